@@ -1,0 +1,5 @@
+import sys
+
+from nxtableau.cli.main import main
+
+sys.exit(main())

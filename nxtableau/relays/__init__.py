@@ -1,0 +1,1 @@
+"""Contacts, relays, the clock and its queue. Knows nothing about railways."""
