@@ -1,0 +1,47 @@
+"""A train announces itself at an entry signal: B-voorschrift VI, II (7)."""
+
+from attrs import evolve
+
+from nxtableau.circuits.relay_types import J
+from nxtableau.circuits.wiring import Wiring, tpr
+from nxtableau.plan.parts import Step
+from nxtableau.relays.contacts import CLOSED, Condition, back, front, parallel
+from nxtableau.relays.network import Timing
+
+_ONE_STROKE = evolve(J, timing=Timing(pick=1000, drop=J.timing.drop))
+
+
+def wire(w: Wiring) -> None:
+    buzzing, striking = [], []
+    for s, approach in w.map.announced.items():
+        sections = [w.plan.track(step).section for step in approach]
+        if far := w.plan.signals[s].vooraankondiging:
+            striking.append(_wire_vooraankondiging(w, s, approach[sections.index(far)]))
+            approach = [step for step in approach[sections.index(far) :] if w.plan.track(step).section != far]
+        buzzing.append(_wire_aankondiging(w, s, approach))
+    w.sounder("zoemer", parallel(buzzing))
+    if striking:
+        w.sounder("gong", parallel(striking))
+
+
+def _coming(w: Wiring, step: Step) -> Condition:
+    """A departing train holds the section for its own direction, and so announces nothing."""
+    return back(tpr(w.plan.track(step).section or "")) & w.not_held(step.reversed)
+
+
+def _wire_aankondiging(w: Wiring, s: str, approach: list[Step]) -> Condition:
+    coming = w.network.add_wire(f"aankondiging {s}", parallel(_coming(w, step) for step in approach))
+    nearest = w.plan.track(approach[-1]).section or ""
+    not_yet_past = back(f"{s} DSTKR") | back(tpr(nearest)) if w.first_section(s) else CLOSED
+    w.relay(f"{s} AKSR", J, coming & (front(f"{s} GKR") | front(f"{s} AKSR") & not_yet_past))
+    akr = w.relay(f"{s} AKR", J, coming & back(f"{s} AKSR") & back(f"{s} GKR"))
+    w.relay(f"{s} AKZR", J, akr & (w.button("aankondigingsknop", s) | front(f"{s} AKZR")))
+    w.lamp(f"aankondigingslampje {s}", {"yellow": akr})
+    return akr & back(f"{s} AKZR")
+
+
+def _wire_vooraankondiging(w: Wiring, s: str, step: Step) -> Condition:
+    vakr = w.relay(f"{s} VAKR", J, _coming(w, step))
+    w.relay(f"{s} VAKPR", _ONE_STROKE, vakr)
+    w.lamp(f"vooraankondigingslampje {s}", {"yellow": vakr})
+    return vakr & back(f"{s} VAKPR")

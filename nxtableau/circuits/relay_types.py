@@ -1,0 +1,30 @@
+"""The kinds of relay, with their times in milliseconds."""
+
+from attrs import evolve, frozen
+
+from nxtableau.plan import terminals
+from nxtableau.relays.network import Timing
+
+_SLOWED = 150
+
+
+@frozen
+class RelayType:
+    timing: Timing
+    feed: str | None
+    vital: bool = False
+
+    def slowed(self, *, pick: bool = False, drop: bool = False) -> "RelayType":
+        timing = Timing(_SLOWED if pick else self.timing.pick, _SLOWED if drop else self.timing.drop)
+        return evolve(self, timing=timing)
+
+
+J = RelayType(Timing(pick=35, drop=19), terminals.CONTROL_FEED)
+B = RelayType(Timing(pick=100, drop=60), terminals.VITAL_FEED, vital=True)
+TRACK = evolve(B, timing=Timing(pick=300, drop=60))
+# Watches a supply, so it hangs on no other.
+GUARD = evolve(B, feed=None)
+
+
+def motor_time_relay(time: int) -> RelayType:
+    return evolve(B, timing=Timing(pick=time, drop=0))

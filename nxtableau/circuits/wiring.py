@@ -1,0 +1,147 @@
+"""The bench on which the circuits are wired, and the names they share."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+from nxtableau.circuits.controls import MIDDLE, PRESSED, Control
+from nxtableau.circuits.relay_types import RelayType
+from nxtableau.plan import terminals
+from nxtableau.plan.graph import Plan
+from nxtableau.plan.panels import PanelType
+from nxtableau.plan.parts import Lie, Step, Turn, WisselEnd
+from nxtableau.plan.routes import Exit, RouteMap
+from nxtableau.relays.contacts import CLOSED, OPEN, Condition, Contact, back, front, parallel, series
+from nxtableau.relays.network import Network, Relay
+
+DARK, SILENT, SOUNDING = "dark", "silent", "sounding"
+
+
+class Wiring:
+    def __init__(self, plan: Plan, panel: PanelType) -> None:
+        self.plan = plan
+        self.panel = panel
+        self.map = RouteMap(plan)
+        self.network = Network()
+        self.controls: dict[str, Control] = {}
+        self.bulbs: dict[str, dict[str, str]] = {}  # lamp, colour: the input that is its filament
+        self.circuit = ""
+        # What the 1e voltooiing offers to each NR and RR, whose other coil is in the key circuit.
+        self.route_commands: defaultdict[str, list[Condition]] = defaultdict(list)
+        self._route_locks = {self.sr(step) for step in self.map.steps if plan.track(step).section}
+        self._tegensein_of = {exit.tegensein.name for exit in self.map.exits.values() if exit.tegensein}
+
+    def relay(self, name: str, kind: RelayType, coil: Condition, *, up: bool = False) -> Contact:
+        feed = front(kind.feed) if kind.feed else CLOSED
+        element = name.rpartition(" ")[0] or name.removesuffix("PR")
+        return self.network.add_relay(
+            Relay(name, feed & coil, kind.timing, up, self.circuit, element, kind.vital)
+        )
+
+    def wire(self, purpose: str, step: Step, condition: Condition) -> Condition:
+        where = self.plan.track(step).section or "spoor"
+        return self.network.add_wire(
+            f"{purpose} {where}.{step.track + 1}{'+' if step.forward else '-'}", condition
+        )
+
+    def lamp(
+        self, name: str, states: Mapping[str, Condition], feed: str | None = terminals.CONTROL_FEED
+    ) -> None:
+        """A lamp with one bulb for each colour among its states."""
+        colours = dict.fromkeys(state.split()[0] for state in states)
+        bulbs = self.bulbs[name] = {colour: f"gloeidraad {name} {colour}" for colour in colours}
+        for bulb in bulbs.values():
+            self.network.add_input(bulb, closed=True)
+        supply = front(feed) if feed else CLOSED
+        lit = {state: supply & circuit & front(bulbs[state.split()[0]]) for state, circuit in states.items()}
+        self.network.add_output(name, lit, DARK)
+
+    def sounder(self, name: str, circuit: Condition) -> None:
+        self.network.add_output(name, {SOUNDING: circuit}, SILENT)
+
+    def control(self, kind: str, element: str, positions: Mapping[str, tuple[str, ...]], rest: str) -> None:
+        """`positions` names the contacts that each position closes; see `contact`."""
+        inputs = {
+            p: tuple(contact(kind, element, c).source for c in closes) for p, closes in positions.items()
+        }
+        control = Control(kind, element, inputs, rest)
+        self.controls[control.name] = control
+        for name in dict.fromkeys(name for closes in inputs.values() for name in closes):
+            self.network.add_input(name, closed=name in inputs[rest])
+
+    def button(self, kind: str, element: str) -> Contact:
+        self.control(kind, element, {MIDDLE: (), PRESSED: (PRESSED,)}, MIDDLE)
+        return contact(kind, element, PRESSED)
+
+    def switch(self, kind: str, element: str, positions: tuple[str, ...], rest: str) -> dict[str, Contact]:
+        self.control(kind, element, {position: (position,) for position in positions}, rest)
+        return {position: contact(kind, element, position) for position in positions}
+
+    def sr(self, step: Step) -> str:
+        """The relay that holds this step's section for its direction: `5A ESR` for 5AT eastbound."""
+        section = self.plan.track(step).section or ""
+        return f"{section.removesuffix('T')} {'ESR' if self.map.eastbound[step] else 'WSR'}"
+
+    def not_held(self, step: Step) -> Condition:
+        """No route is locked this way. Where none can run, there is no relay to ask."""
+        has_relay = self.plan.track(step).section and self.sr(step) in self._route_locks
+        return front(self.sr(step)) if has_relay else CLOSED
+
+    def section_srs(self, section: str) -> list[str]:
+        steps = (Step(self.plan.sections[section][0], forward) for forward in (True, False))
+        return [self.sr(step) for step in steps if self.sr(step) in self._route_locks]
+
+    def axr(self, exit: Exit) -> str:
+        """Named after the first tegensein (NX book 5.5.2), or after the eindknop where there is none."""
+        return f"{exit.tegensein.name} AXR" if exit.tegensein else f"{exit.name} EAXR"
+
+    def passed_from_behind(self, signal: str) -> str:
+        """The relay that is up while a route is prepared against this signal."""
+        return f"{signal} AXR" if signal in self._tegensein_of else f"{signal} AXPR"
+
+    def no_route_against(self, signal: str) -> Condition:
+        step = self.plan.signals[signal].step
+        return back(self.passed_from_behind(signal)) if self.map.covers(step.reversed) else CLOSED
+
+    def command(self, end: WisselEnd, lie: Lie) -> str:
+        """Coupled ends have an NR each, and share the RR."""
+        return f"{end.name} NR" if lie is Lie.NORMAL else f"{end.wissel} RR"
+
+    def available(self, end: WisselEnd, lie: Lie) -> Condition:
+        """The wissel is not commanded the other way."""
+        return series(back(self.command(other, lie.other)) for other in self.plan.wissels[end.wissel].ends)
+
+    def routed(self, turn: Turn) -> Condition:
+        """At a trailing wissel, current on the normal leg picks the YR, which shuts out the other leg."""
+        yr = f"{turn.wissel.name} YR" if turn.wissel and not turn.facing else ""
+        return Contact(yr, turn.lie is Lie.NORMAL) if yr in self.network.relays else CLOSED
+
+    def first_section(self, signal: str) -> str | None:
+        return self.plan.track(self.plan.signals[signal].step).section
+
+    def afrijden(self, signal: str) -> Condition:
+        """Opens for a moment as a train enters the first section, and not as it leaves."""
+        if not self.first_section(signal):
+            return CLOSED
+        return back(f"{signal} DSTKR") | front(f"{signal} DSTKPR")
+
+    def automatic(self, signal: str) -> tuple[Condition, Condition]:
+        """The front and back contact of the LUPR, or what takes their place in a unit without one."""
+        if self.plan.signals[signal].automatic:
+            return front(f"{signal} LUPR"), back(f"{signal} LUPR")
+        return OPEN, CLOSED
+
+    def worked(self, signal: str) -> Condition:
+        return parallel(front(f"{signal} {kind}") for kind in ("GLPR", "CGLPR"))
+
+
+def contact(kind: str, element: str, name: str) -> Contact:
+    return front(f"{kind} {element} {name}")
+
+
+def tpr(section: str) -> str:
+    return f"{section}PR"
+
+
+def steered(wissel: str, lie: Lie) -> Contact:
+    """The WZKR remembers the last command: up for normal."""
+    return Contact(f"{wissel} WZKR", lie is Lie.NORMAL)

@@ -1,0 +1,1 @@
+"""The track plan as frozen data, and the paths through it."""

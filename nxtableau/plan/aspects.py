@@ -1,0 +1,22 @@
+"""What a signal can show."""
+
+from enum import StrEnum
+
+FLASHING_GREEN_SPEED = 40  # km/h; also the speed at which a yellow signal is passed
+
+
+class Aspect(StrEnum):
+    DARK = "dark"
+    RED = "red"
+    ON_SIGHT = "yellow flashing"
+    YELLOW = "yellow"
+    GREEN_FLASHING = "green flashing"
+    GREEN = "green"
+
+    @property
+    def is_stop(self) -> bool:
+        return self in (Aspect.DARK, Aspect.RED)
+
+    @property
+    def is_green(self) -> bool:
+        return self in (Aspect.GREEN, Aspect.GREEN_FLASHING)

@@ -1,0 +1,26 @@
+"""The panel types, by what their wiring and looks differ in."""
+
+from attrs import frozen
+
+
+@frozen
+class PanelType:
+    name: str
+    keuzeknoppen: bool
+    mosaic: bool = False
+    signaleringstoestel: bool = False
+    desk_lamps: bool = True
+
+
+PANEL_TYPES = {
+    panel.name: panel
+    for panel in (
+        PanelType("begin-eindknop", keuzeknoppen=False),
+        PanelType("v-nx", keuzeknoppen=True),
+        PanelType("integra", keuzeknoppen=True, mosaic=True),
+        PanelType(
+            "integra-blind", keuzeknoppen=True, mosaic=True, signaleringstoestel=True, desk_lamps=False
+        ),
+        PanelType("integra-split", keuzeknoppen=True, mosaic=True, signaleringstoestel=True),
+    )
+}

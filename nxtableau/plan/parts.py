@@ -1,0 +1,135 @@
+"""The parts of a track plan. Points are grid squares (x right, y down), lengths metres, speeds km/h."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from attrs import frozen
+
+from nxtableau.units import MINUTE, SECOND
+
+Point = tuple[float, float]
+
+
+class Lie(StrEnum):
+    NORMAL = "normal"
+    REVERSE = "reverse"
+
+    @property
+    def letter(self) -> str:
+        return self.name[0]
+
+    @property
+    def other(self) -> "Lie":
+        return Lie.REVERSE if self is Lie.NORMAL else Lie.NORMAL
+
+
+class Step(NamedTuple):
+    """One track, travelled one way. Forward runs from the first point of its shape to the last."""
+
+    track: int
+    forward: bool
+
+    @property
+    def reversed(self) -> "Step":
+        return Step(self.track, not self.forward)
+
+
+@frozen
+class Track:
+    """Plain rail with no wissel, signal or joint along it."""
+
+    shape: tuple[Point, ...]
+    length: float
+    speed: float
+    section: str | None = None
+    overhead_wire: bool = True
+    platform: str | None = None
+    label: str = ""
+    line: int = 0
+
+
+@frozen
+class WisselEnd:
+    """One pair of blades. Its three steps all lead away from its point."""
+
+    name: str
+    wissel: str
+    at: Point
+    toe: Step
+    normal: Step
+    reverse: Step
+    section: str
+    line: int = 0
+
+    def leg(self, lie: Lie) -> Step:
+        return self.normal if lie is Lie.NORMAL else self.reverse
+
+
+@frozen
+class Wissel:
+    """What one key works: a single end, or coupled ends in the order in which they run."""
+
+    name: str
+    ends: tuple[WisselEnd, ...]
+    letter: str
+    return_to_normal: bool = False
+
+
+@frozen
+class Signal:
+    """`step` is the first track behind it. A warning signal has no button and never shows stop."""
+
+    name: str
+    at: Point
+    step: Step
+    warning: bool = False
+    automatic: bool = False
+    on_sight: bool = True
+    approach: tuple[str, ...] = ()
+    release_time: int = 2 * MINUTE
+    vooraankondiging: str | None = None  # the section on which the gong strikes
+    line: int = 0
+
+
+class EndKind(StrEnum):
+    ENTRY = "entry"
+    EXIT = "exit"
+    BOTH = "both ways"
+    BUFFER = "buffer stop"
+
+
+@frozen
+class End:
+    """An edge of the plan or a buffer stop; `step` leads from it into the plan."""
+
+    name: str
+    at: Point
+    step: Step
+    kind: EndKind
+    label: str = ""
+    line: int = 0
+
+
+@frozen
+class Rules:
+    """The station's local rules (its BVS). Times are milliseconds."""
+
+    line_speed: float = 130
+    curve_speed: float = 40
+    on_sight_speed: float = 30
+    wissel_time: int = 3 * SECOND
+    release_time: int = 2 * MINUTE
+    vrijmaken_time: int = 140 * SECOND
+    battery_time: int = 30 * MINUTE
+    norm_over_aut: bool = True
+    on_sight_stays: bool = False
+    modern_supply_lamps: bool = False
+
+
+class Turn(NamedTuple):
+    """A way onto `step`, through a wissel end in one lie or else along plain track."""
+
+    step: Step
+    wissel: WisselEnd | None = None
+    lie: Lie = Lie.NORMAL
+    facing: bool = False

@@ -1,0 +1,147 @@
+"""What follows from the plan for routes: where they run and end, and their tegenseinen."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from graphlib import TopologicalSorter
+from itertools import islice
+
+from attrs import frozen
+
+from nxtableau.plan.graph import Plan
+from nxtableau.plan.parts import End, EndKind, Lie, Signal, Step, Turn
+
+MOST_ROUTES = 20_000
+
+
+@frozen
+class Exit:
+    """Where routes end: at the next main signal, or at an end of the plan."""
+
+    target: Signal | End
+    step: Step  # the last one of those routes
+    tegensein: Signal | None  # the first opposing signal after their last wissel
+    beyond_tegensein: frozenset[Step]
+
+    @property
+    def name(self) -> str:
+        return self.target.name
+
+    @property
+    def wrong_line(self) -> bool:
+        return isinstance(self.target, End) and self.target.kind is EndKind.ENTRY
+
+
+@frozen
+class Route:
+    begin: Signal
+    exit: Exit
+    turns: tuple[Turn, ...]
+    preferred: bool
+
+    @property
+    def wissels(self) -> dict[str, Lie]:
+        """The lie of each wissel end, in the order of travel."""
+        return {turn.wissel.name: turn.lie for turn in self.turns if turn.wissel}
+
+
+class RouteMap:
+    """Grows in step with the plan. Only `routes` lists paths, and the circuits never need that.
+
+    Raises graphlib.CycleError for a loop of track without a signal in it.
+    """
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self._covered = {signal.step for signal in plan.main_signals.values()}
+        waiting = list(self._covered)
+        while waiting:
+            fresh = {turn.step for turn in self.onward(waiting.pop())} - self._covered
+            self._covered |= fresh
+            waiting += fresh
+        earlier = {step: [s for s, _ in self.before(step)] for step in sorted(self._covered)}
+        self.steps = tuple(TopologicalSorter(earlier).static_order())
+        self.exits = {step: self._exit(step) for step in sorted(self._covered) if not self.onward(step)}
+
+    def covers(self, step: Step) -> bool:
+        return step in self._covered
+
+    def onward(self, step: Step) -> list[Turn]:
+        """The ways in which a route goes on; none at its exit."""
+        return [turn for turn in self.plan.onward(step) if not self.plan.main_signal_into(turn.step)]
+
+    def before(self, step: Step) -> list[tuple[Step, Turn]]:
+        """The ways in which a route gets here; none straight behind its signal."""
+        if self.plan.main_signal_into(step):
+            return []
+        return [(earlier, turn) for earlier, turn in self.plan.before(step) if earlier in self._covered]
+
+    def opposing_signal(self, step: Step) -> Signal | None:
+        """The main signal for the other direction that stands where this step begins."""
+        behind = self.plan.before(step)
+        return self.plan.main_signal_into(behind[0][0].reversed) if len(behind) == 1 else None
+
+    def _exit(self, last: Step) -> Exit:
+        target = self.plan.signal_after(last) or self.plan.end_after(last)
+        assert target is not None, "the layout reader refuses loose ends"
+        plain: list[Step] = []
+        tegensein, beyond = None, frozenset[Step]()
+        step = last
+        while (behind := self.before(step)) and not behind[0][1].wissel:
+            plain.append(step)
+            if opposing := self.opposing_signal(step):
+                tegensein, beyond = opposing, frozenset(plain)
+            step = behind[0][0]
+        return Exit(target, last, tegensein, beyond)
+
+    @cached_property
+    def eastbound(self) -> dict[Step, bool]:
+        """Which of a section's two directions each of its steps belongs to."""
+        east: dict[Step, bool] = {}
+        for section, tracks in self.plan.sections.items():
+            same_way = [Step(tracks[0], True)]
+            for step in same_way:
+                joined = [turn.step for turn in self.plan.onward(step)]
+                joined += [earlier for earlier, _ in self.plan.before(step)]
+                taken = {s.track for s in same_way}
+                same_way += [
+                    s for s in joined if self.plan.track(s).section == section and s.track not in taken
+                ]
+            rightwards = sum(self.plan.shape(s)[-1][0] - self.plan.shape(s)[0][0] for s in same_way) >= 0
+            for step in same_way:
+                east[step], east[step.reversed] = rightwards, not rightwards
+        return east
+
+    @cached_property
+    def announced(self) -> dict[str, list[Step]]:
+        """The signals that have an aankondigingsknop, each with its detected approach, outermost first."""
+        found = {}
+        for end in self.plan.ends.values():
+            steps = self.plan.plain_track(end.step)
+            signal = self.plan.signal_after(steps[-1])
+            detected = [step for step in steps if self.plan.track(step).section]
+            if signal and detected and end.kind in (EndKind.ENTRY, EndKind.BOTH):
+                found[signal.name] = detected
+        return found
+
+    def routes(self, limit: int = MOST_ROUTES) -> list[Route]:
+        """Every path from a signal to an exit, but no more than `limit`."""
+        order = {name: place for place, name in enumerate(self.plan.main_signals)}
+        found = islice((route for exit in self.exits.values() for route in self._routes_to(exit)), limit)
+        return sorted(found, key=lambda r: (order[r.begin.name], len(r.exit.name), r.exit.name))
+
+    def _routes_to(self, exit: Exit) -> Iterator[Route]:
+        # Backwards and normal leg first, as the YRs choose: a signal's first path is its preferred one.
+        served: set[str] = set()
+        waiting: list[tuple[Step, tuple[Turn, ...], dict[str, Lie]]] = [(exit.step, (), {})]
+        while waiting:
+            step, turns, lies = waiting.pop()
+            if begin := self.plan.main_signal_into(step):
+                yield Route(begin, exit, (Turn(step), *turns), begin.name not in served)
+                served.add(begin.name)
+            for earlier, turn in reversed(self.before(step)):
+                needed = {turn.wissel.wissel: turn.lie} if turn.wissel else {}
+                if all(lies.get(wissel, lie) is lie for wissel, lie in needed.items()):
+                    waiting.append((earlier, (turn, *turns), lies | needed))
+
+    def on_sight_only(self, route: Route) -> bool:
+        return route.exit.wrong_line or any(not self.plan.track(turn.step).section for turn in route.turns)

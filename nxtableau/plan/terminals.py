@@ -1,0 +1,39 @@
+"""The names of the cables between the relay room and the field, for both sides to use."""
+
+from nxtableau.plan.parts import Lie
+
+TRACK_FEED = "voeding 110V"
+VITAL_FEED = "voeding 12V"
+CONTROL_FEED = "voeding 28V"
+MOTOR_FEED = "voeding 136V"
+SIGNAL_FEED = "voeding seinen"
+FEEDS = (TRACK_FEED, VITAL_FEED, CONTROL_FEED, MOTOR_FEED, SIGNAL_FEED)
+RECTIFIERS = {
+    "gelijkrichter 12V": VITAL_FEED,
+    "gelijkrichter 28V": CONTROL_FEED,
+    "gelijkrichter 136V": MOTOR_FEED,
+}
+CODEGEVER = "codegever"
+INSULATION = "isolatie"
+
+
+def rails(section: str) -> str:
+    """Closed while the track current gets through to the far end of the section."""
+    return f"spoorstroom {section}"
+
+
+def detection(end: str, lie: Lie) -> str:
+    return f"controle {end} {lie.letter}"
+
+
+def motor_cutout(end: str, lie: Lie) -> str:
+    """Closed once the machine has finished its run to this lie."""
+    return f"eindstand {end} {lie.letter}"
+
+
+def motor(end: str) -> str:
+    return f"motor {end}"
+
+
+def signal(name: str) -> str:
+    return f"sein {name}"
