@@ -1,0 +1,1 @@
+"""What is outside: wissel machines, track circuits, supplies, trains and their drivers."""

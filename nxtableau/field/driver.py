@@ -1,0 +1,194 @@
+"""The machinist: accelerates, brakes, stops, reverses, and does as he is told."""
+
+import math
+
+from nxtableau.field.lookout import STOP_SHORT, Lookout, Mark
+from nxtableau.field.outside import Outside
+from nxtableau.field.train import Train
+from nxtableau.plan.aspects import Aspect
+from nxtableau.plan.parts import EndKind, Signal, Step
+from nxtableau.units import SECOND
+
+TICK = 250  # ms
+ACCELERATION = 0.6  # m/s²
+SERVICE_BRAKE = 0.6
+EMERGENCY_BRAKE = 1.2
+CHANGING_ENDS = 60 * SECOND
+
+_DT = TICK / SECOND
+_OBSTACLE_SIGHT = 200  # m
+_OBSTACLE_GAP = 5  # m
+_THERE = 0.1  # m from a stopping point
+
+
+def _speed_to_make(distance: float, speed_there: float) -> float:
+    """The highest speed for the coming tick from which the service brake still does it."""
+    if distance < _THERE:
+        return speed_there
+    step = SERVICE_BRAKE * _DT
+    return max(speed_there, math.sqrt(step * step + speed_there**2 + 2 * SERVICE_BRAKE * distance) - step)
+
+
+class Driver:
+    """`waiting_for` says why the train stands, as a reason and a name: ("signal", "4")."""
+
+    def __init__(self, train: Train, outside: Outside) -> None:
+        self.train = train
+        self.lookout = Lookout(train, outside)
+        self.orders = self.lookout.orders
+        self.held = False  # by the instructor
+        self.needs_permission = False  # after passing a stop signal, being told to stop, or reversing
+        self.waiting_for: tuple[str, str] | None = None
+        self.ready_at = 0
+        self.must_look = True
+        self._start_signal: Signal | None = None
+        self._outside = outside
+        self._plan = outside.plan
+
+    def come_in(self) -> None:
+        """From the edge at whatever speed the line ahead allows, or from a stand at a buffer stop."""
+        first = self.train.steps[0]
+        origin = self._plan.end_after(first.reversed)
+        if origin and origin.kind is EndKind.BUFFER:
+            room = sum(self._plan.track(step).length for step in self._plan.plain_track(first)) - STOP_SHORT
+            self.train.move(max(0, min(self.train.service.length + STOP_SHORT, room)))
+            self._await_start()
+            return
+        warning = self._plan.signal_into(first)
+        self.lookout.look(past_green=warning is not None and self._outside.aspects[warning.name].is_green)
+        self.train.speed = self._allowed()[0]
+
+    def tick(self) -> bool:
+        """Drives for one tick. Returns False when nothing will move until something changes."""
+        train = self.train
+        if train.wrecked:
+            return False
+        if self.must_look or train.odometer >= self.lookout.look_again_at:
+            self.must_look = False
+            self._check_start_signal()
+            self.lookout.look()
+        allowed, mark = self._allowed()
+        obstacle = train.first_obstacle(self.lookout.steps, _OBSTACLE_SIGHT)
+        if obstacle and (behind := _speed_to_make(obstacle[0] - _OBSTACLE_GAP, 0)) < allowed:
+            allowed, mark = behind, Mark(0, 0, "vehicle", obstacle[1].name)
+        if self.held or self.needs_permission or self._outside.clock.now < self.ready_at:
+            allowed, mark = 0, Mark(0, 0, "permission" if self.needs_permission else "time")
+        brake = EMERGENCY_BRAKE if mark and mark.reason not in ("", "platform", "time") else SERVICE_BRAKE
+        speed = max(min(train.speed + ACCELERATION * _DT, allowed), train.speed - brake * _DT, 0)
+        if speed == 0:
+            train.speed = 0
+            return self._stand(mark)
+        if train.speed == 0:
+            self._set_off()
+        train.speed = speed
+        if obstacle and obstacle[0] <= speed * _DT:
+            train.move(obstacle[0])
+            train.wreck("collision", other=obstacle[1].name)
+            if isinstance(obstacle[1], Train):
+                obstacle[1].wreck("collision", other=train.name)
+        else:
+            for signal in train.move(speed * _DT):
+                self._pass(signal)
+        return True
+
+    def _allowed(self) -> tuple[float, Mark | None]:
+        allowed, reason = self.lookout.limit, None
+        for mark in self.lookout.marks:
+            speed = _speed_to_make(mark.at - self.train.odometer, mark.speed)
+            if speed < allowed:
+                allowed, reason = speed, mark
+        return allowed, reason
+
+    def _log(self, kind: str, *, hidden: bool = False, **details: str) -> None:
+        self._outside.log.add(kind, self.train.name, hidden=hidden, **details)
+
+    def _set_off(self) -> None:
+        self.waiting_for = None
+        self._log("train starts", hidden=True)
+        self._outside.changed()
+
+    def _pass(self, signal: Signal) -> None:
+        if signal.warning:
+            return
+        aspect = self._outside.aspects[signal.name]
+        ordered = signal.name in self.orders.pass_signals
+        self._log(
+            "signal passed", hidden=True, signal=signal.name, aspect=aspect.value, order="STS" * ordered
+        )
+        if aspect.is_stop and not ordered:
+            self.needs_permission = True
+            self._log("passed at stop", signal=signal.name)
+        on_sight = aspect.is_stop or self.orders.occupied_ahead
+        self.lookout.last_aspect = Aspect.ON_SIGHT if on_sight else aspect
+        self.orders.pass_signals.discard(signal.name)
+        self.orders.occupied_ahead = False
+        self.must_look = True
+
+    def _stand(self, mark: Mark | None) -> bool:
+        reason, name = (mark.reason, mark.name) if mark else ("", "")
+        if reason == "platform":
+            self.lookout.wants_platform = False
+            service = self.train.service
+            self.ready_at = max(service.depart or 0, self._outside.clock.now + service.stop_time)
+            self._log("train arrives", platform=name)
+            self.must_look = True
+        elif (reason, name) == self.waiting_for:
+            return False
+        self.waiting_for = reason, name
+        if reason in ("platform", "signal", "buffer stop") and self._must_turn_back(reason):
+            self.reverse()
+        elif reason not in ("platform", "time"):
+            self._log("train waits", hidden=True, reason=reason, at=name)
+        return self.must_look
+
+    def _must_turn_back(self, reason: str) -> bool:
+        destination = self._plan.ends.get(self.train.service.destination or "")
+        not_in_yet = reason == "signal" and (self.lookout.wants_platform or self.lookout.last_aspect is None)
+        if destination is None or not_in_yet:
+            return False
+
+        def leads_there(step: Step) -> bool:
+            return destination.step.reversed in self._plan.reachable(step)
+
+        return not leads_there(self.train.steps[-1]) and leads_there(self.train.steps[0].reversed)
+
+    def reverse(self) -> None:
+        """Only at a stand."""
+        self.train.reverse()
+        self.ready_at = max(self.ready_at, self._outside.clock.now + CHANGING_ENDS)
+        self.orders.pass_signals.clear()
+        self._log("train reverses")
+        self._await_start()
+
+    def _await_start(self) -> None:
+        """He draws up to a signal on plain track by himself. From beyond one he waits for it: II (2)."""
+        plain = self._plan.plain_track(self.train.steps[-1])
+        self.needs_permission = self._plan.signal_after(plain[-1]) is None
+        alongside = [self._plan.main_signal_into(step) for step in list(self.train.steps)[1:]]
+        self._start_signal = next((signal for signal in reversed(alongside) if signal), None)
+        self.lookout.last_aspect = Aspect.ON_SIGHT
+        self.waiting_for, self.must_look = None, True
+
+    def _check_start_signal(self) -> None:
+        signal = self._start_signal
+        if signal is None or self._outside.clock.now < self.ready_at:
+            return
+        if not self.needs_permission:
+            self._start_signal = None
+        elif signal.name in self.orders.pass_signals or not self._outside.aspects[signal.name].is_stop:
+            self.orders.pass_signals.discard(signal.name)
+            self.proceed()
+
+    @property
+    def signal_awaited(self) -> Signal | None:
+        """The signal that decides whether this train may go on."""
+        return (
+            self._start_signal if self.needs_permission and self._start_signal else self.lookout.next_signal
+        )
+
+    def proceed(self) -> None:
+        """On sight, as far as the next main signal."""
+        self.needs_permission, self._start_signal = False, None
+        self.lookout.last_aspect = Aspect.ON_SIGHT
+        if self.waiting_for and self.waiting_for[0] == "wissel":
+            self.orders.stop_before.discard(self.waiting_for[1])

@@ -1,0 +1,134 @@
+"""What a driver makes of the line ahead: how fast he may go now, and where he must be slower."""
+
+from typing import NamedTuple
+
+from attrs import define, field
+
+from nxtableau.field.outside import Outside
+from nxtableau.field.train import Train
+from nxtableau.plan.aspects import FLASHING_GREEN_SPEED, Aspect
+from nxtableau.plan.parts import EndKind, Signal, Step, Turn
+
+KMH = 1 / 3.6  # in m/s
+SIGNAL_SIGHT = 300  # m
+STOP_SHORT = 10  # m before a signal, wissel, buffer stop or the end of a platform
+_HORIZON = 3000  # m; more than any braking distance here
+
+
+class Mark(NamedTuple):
+    """A point on the odometer and the speed there. A stop says what it is for."""
+
+    at: float
+    speed: float
+    reason: str = ""
+    name: str = ""
+
+
+@define
+class Orders:
+    """What the driver has been told."""
+
+    pass_signals: set[str] = field(factory=set)
+    stop_before: set[str] = field(factory=set)  # wissel ends
+    occupied_ahead: bool = False  # so the next route is driven on sight whatever its signal shows
+
+
+class Lookout:
+    def __init__(self, train: Train, outside: Outside) -> None:
+        self.orders = Orders()
+        self.last_aspect: Aspect | None = None  # of the last main signal
+        self.wants_platform = train.service.depart is not None
+        self.limit = 0.0
+        self.marks: list[Mark] = []
+        self.steps: list[tuple[float, Step]] = []
+        self.next_signal: Signal | None = None
+        self.look_again_at = 0.0
+        self._believed: dict[str, Aspect] = {}
+        self._train = train
+        self._outside = outside
+        self._plan = outside.plan
+
+    def look(self, *, past_green: bool = False) -> None:
+        """`past_green` is for a train that comes in past a green warning signal at the edge."""
+        train = self._train
+        self.marks, self.next_signal = [], None
+        self.steps = [(train.odometer - train.head, train.steps[-1])]
+        self.look_again_at = at = train.odometer + train.to_end_of_step
+        if train.to_end_of_step < 0:
+            self.look_again_at = float("inf")
+        informed, signals_seen = past_green, 0
+        step = train.steps[-1]
+        for turn in self._outside.road(step):
+            self._mark_platform(step, turn, at)
+            if turn.wissel and turn.wissel.name in self.orders.stop_before:
+                self.marks.append(Mark(at - STOP_SHORT, 0, "wissel", turn.wissel.name))
+            if signal := self._plan.signal_into(turn.step):
+                aspect = self._read(signal, at, informed, first=signals_seen == 0)
+                informed = aspect.is_green and (informed or self._in_sight(at, signals_seen == 0))
+                signals_seen += 1
+                if not signal.warning and not self._mark_signal(signal, aspect, at):
+                    break
+            step = turn.step
+            self.steps.append((at, step))
+            self.marks.append(Mark(at, self._plan.track(step).speed * KMH))
+            at += self._plan.track(step).length
+            if at > train.odometer + _HORIZON and signals_seen > 1:
+                break
+        else:
+            self._mark_platform(step, None, at)
+            if (end := self._plan.end_after(step)) and end.kind is EndKind.BUFFER:
+                self.marks.append(Mark(at - STOP_SHORT, 0, "buffer stop", end.name))
+        self.limit = self._limit_here() * KMH
+        self.marks = [mark for mark in self.marks if mark.speed < self.limit]
+
+    def _in_sight(self, at: float, first: bool) -> bool:
+        return first and at - self._train.odometer <= SIGNAL_SIGHT
+
+    def _read(self, signal: Signal, at: float, informed: bool, first: bool) -> Aspect:
+        """Out of sight he goes by the signal before it: a green one tells him of the next."""
+        if self._in_sight(at, first):
+            self._believed = {}
+        elif first:
+            self.look_again_at = min(self.look_again_at, at - SIGNAL_SIGHT)
+        if informed or self._in_sight(at, first):
+            self._believed[signal.name] = self._outside.aspects[signal.name]
+        return self._believed.get(signal.name, Aspect.RED)
+
+    def _mark_signal(self, signal: Signal, aspect: Aspect, at: float) -> bool:
+        """Returns whether he may go past it."""
+        is_next = self.next_signal is None
+        self.next_signal = self.next_signal or signal
+        if aspect.is_stop and signal.name not in self.orders.pass_signals:
+            self.marks.append(Mark(at - STOP_SHORT, 0, "signal", signal.name))
+            return False
+        if aspect.is_stop or aspect is Aspect.ON_SIGHT or (is_next and self.orders.occupied_ahead):
+            self.marks.append(Mark(at, self._plan.rules.on_sight_speed * KMH))
+        elif aspect is not Aspect.GREEN:
+            self.marks.append(Mark(at, FLASHING_GREEN_SPEED * KMH))
+        return True
+
+    def _mark_platform(self, step: Step, turn: Turn | None, at: float) -> None:
+        platform = self._plan.track(step).platform
+        goes_on = turn and self._plan.track(turn.step).platform == platform
+        if self.wants_platform and platform and not goes_on and at > self._train.odometer:
+            self.marks.append(Mark(at - STOP_SHORT, 0, "platform", platform))
+
+    def _limit_here(self) -> float:
+        train = self._train
+        limit = min(train.service.speed, *(self._plan.track(step).speed for step in train.steps))
+        if self.last_aspect is Aspect.ON_SIGHT:
+            return min(limit, self._plan.rules.on_sight_speed)
+        if self.last_aspect is Aspect.YELLOW:
+            better = self.next_signal and self._believed.get(self.next_signal.name) is Aspect.GREEN
+            return limit if better else min(limit, FLASHING_GREEN_SPEED)
+        if self.last_aspect is Aspect.GREEN_FLASHING and self._slow_track_to_come():
+            return min(limit, FLASHING_GREEN_SPEED)
+        return limit
+
+    def _slow_track_to_come(self) -> bool:
+        for _, step in self.steps[1:]:
+            if self._plan.main_signal_into(step):
+                break
+            if self._plan.track(step).speed <= FLASHING_GREEN_SPEED:
+                return True
+        return False

@@ -1,0 +1,113 @@
+"""The fixed equipment outside, and which vehicles are where."""
+
+from collections.abc import Callable, Iterator
+
+from attrs import define
+
+from nxtableau.field.events import Log
+from nxtableau.field.supplies import Supplies
+from nxtableau.field.track_circuit import TrackCircuit, Vehicle
+from nxtableau.field.wissel_machine import WisselMachine
+from nxtableau.plan import terminals
+from nxtableau.plan.aspects import Aspect
+from nxtableau.plan.graph import Plan
+from nxtableau.plan.parts import Step, Turn
+from nxtableau.relays.clock import Clock
+from nxtableau.relays.engine import Engine
+
+_WAGON_LENGTH = 14
+
+
+@define(eq=False)
+class Wagon:
+    """A vehicle that was put on a section and stays there."""
+
+    name: str
+    track: int
+    span: tuple[float, float]
+    axles: int = 4
+    reliable_detection: bool = True
+
+    def spans_on(self, track: int) -> list[tuple[float, float]]:
+        return [self.span] if track == self.track else []
+
+
+class Outside:
+    """`listeners` hear of every change in an aspect, in blades, or in what is on a track."""
+
+    def __init__(self, plan: Plan, engine: Engine, clock: Clock, log: Log) -> None:
+        self.plan = plan
+        self.clock = clock
+        self.log = log
+        self.listeners: list[Callable[[], None]] = []
+        self.supplies = Supplies(plan.rules.battery_time, engine, clock)
+        self.sections = {name: TrackCircuit(name, engine) for name in plan.sections}
+        self.machines = {
+            n: WisselMachine(e, plan.rules.wissel_time, engine, clock) for n, e in plan.wissel_ends.items()
+        }
+        self.aspects = {name: Aspect(engine.outputs[terminals.signal(name)]) for name in plan.signals}
+        self.on_track: list[list[Vehicle]] = [[] for _ in plan.tracks]
+        self.wagons: dict[str, Wagon] = {}
+        self._signal_names = {terminals.signal(name): name for name in plan.signals}
+        for output in self._signal_names:
+            engine.watch(output, self._show)
+        for machine in self.machines.values():
+            machine.listeners.append(self._blades_changed)
+
+    def changed(self) -> None:
+        for listener in self.listeners:
+            listener()
+
+    def _show(self, output: str, state: str) -> None:
+        self.aspects[self._signal_names[output]] = Aspect(state)
+        self.changed()
+
+    def _blades_changed(self, _machine: WisselMachine) -> None:
+        self.changed()
+
+    def turn_after(self, step: Step) -> Turn | None:
+        """The way on as the blades lie; open ones count as their nearest lie."""
+        turns = self.plan.onward(step)
+        if len(turns) < 2:
+            return turns[0] if turns else None
+        return next(t for t in turns if t.wissel and t.lie is self.machines[t.wissel.name].nearest_lie)
+
+    def road(self, step: Step) -> Iterator[Turn]:
+        """The turns that follow a step as the blades lie, once round at most."""
+        seen = set()
+        while (turn := self.turn_after(step)) and turn.step not in seen:
+            yield turn
+            step = turn.step
+            seen.add(step)
+
+    def enter(self, vehicle: Vehicle, track: int) -> None:
+        self.on_track[track].append(vehicle)
+        self._update_section(vehicle, track)
+
+    def leave(self, vehicle: Vehicle, track: int) -> None:
+        self.on_track[track].remove(vehicle)
+        self._update_section(vehicle, track)
+
+    def _update_section(self, vehicle: Vehicle, track: int) -> None:
+        if name := self.plan.tracks[track].section:
+            section = self.sections[name]
+            inside = any(vehicle in self.on_track[index] for index in self.plan.sections[name])
+            if inside != (vehicle in section.vehicles):
+                (section.vehicles.append if inside else section.vehicles.remove)(vehicle)
+                section.refresh()
+                self.log.add("enters" if inside else "leaves", vehicle.name, hidden=True, section=name)
+        self.changed()
+
+    def put_wagon(self, section: str) -> None:
+        if section not in self.wagons:
+            track = max(self.plan.sections[section], key=self._length)
+            middle, half = self._length(track) / 2, min(_WAGON_LENGTH, self._length(track)) / 2
+            self.wagons[section] = Wagon(f"wagen {section}", track, (middle - half, middle + half))
+            self.enter(self.wagons[section], track)
+
+    def take_wagon(self, section: str) -> None:
+        if wagon := self.wagons.pop(section, None):
+            self.leave(wagon, wagon.track)
+
+    def _length(self, track: int) -> float:
+        return self.plan.tracks[track].length

@@ -1,0 +1,197 @@
+"""Brings trains onto the plan by the timetable, keeps them going, and takes them off again."""
+
+import random
+from itertools import takewhile
+
+from attrs import evolve, frozen
+
+from nxtableau.field.driver import TICK, Driver
+from nxtableau.field.outside import Outside
+from nxtableau.field.train import Train
+from nxtableau.field.wissel_machine import WisselMachine
+from nxtableau.plan.parts import End
+from nxtableau.plan.timetable import Service, Timetable
+from nxtableau.units import MINUTE
+
+_PUT_AWAY = 2 * MINUTE  # a train that ends its run at a buffer stop stands there this long
+
+
+@frozen
+class Due:
+    """A train that is not on the plan yet."""
+
+    service: Service
+    delay: int
+
+    @property
+    def expected(self) -> int:
+        return self.service.enters + self.delay
+
+
+class Traffic:
+    """`due`, `queued` and `drivers` hold the trains by number, in the order in which they come."""
+
+    def __init__(self, timetable: Timetable, outside: Outside, chance: random.Random) -> None:
+        self.timetable = timetable
+        self.due: dict[str, Due] = {}
+        self.queued: dict[str, Due] = {}
+        self.drivers: dict[str, Driver] = {}
+        self.held: set[str] = set()
+        self.gone: set[str] = set()
+        self._reliable_detection: dict[str, bool] = {}  # where it differs from the timetable
+        self.numbers = {service.number for service in timetable.services}  # all that were ever used
+        self._sleeping: dict[str, int] = {}  # train: the ticket of its alarm, or 0
+        self._admitting = False
+        self._outside = outside
+        self._plan = outside.plan
+        self._clock = outside.clock
+        self._chance = chance
+        self._clock.listen("train due", self._arrive)
+        self._clock.listen("train admit", self._admit)
+        self._clock.listen("train tick", self._tick)
+        self._clock.listen("train put away", self._put_away)
+        outside.listeners.append(self.wake)
+        for machine in outside.machines.values():
+            machine.listeners.append(self._check_blades)
+        for service in timetable.services:
+            self._expect(service, repeats=timetable.repeat is not None)
+
+    def _expect(self, service: Service, *, repeats: bool) -> None:
+        # Squared, so that most trains are nearly on time and a few are late.
+        self.add(service, round(self._chance.random() ** 2 * self.timetable.most_delay), repeats=repeats)
+
+    def add(self, service: Service, delay: int = 0, *, repeats: bool = False) -> None:
+        self.numbers.add(service.number)
+        self.gone.discard(service.number)
+        due = self.due[service.number] = Due(service, delay)
+        self._clock.after(due.expected - self._clock.now, "train due", (due, repeats))
+
+    def knows(self, number: str) -> bool:
+        return number in self.due or number in self.queued or number in self.drivers
+
+    def remove(self, number: str) -> None:
+        self.due.pop(number, None)
+        self.queued.pop(number, None)
+        self.held.discard(number)
+        self.gone.add(number)
+        self._clock.cancel(self._sleeping.pop(number, 0))
+        if driver := self.drivers.pop(number, None):
+            driver.train.lift_off()
+        self._outside.changed()
+
+    def hold(self, number: str, held: bool) -> None:
+        (self.held.add if held else self.held.discard)(number)
+        if number in self.drivers:
+            self.drivers[number].held = held
+        self.wake()
+
+    def set_reliable_detection(self, number: str, reliable: bool) -> None:
+        self._reliable_detection[number] = reliable
+        if driver := self.drivers.get(number):
+            driver.train.reliable_detection = reliable
+            for section in self._outside.sections.values():
+                section.refresh()
+
+    def wake(self) -> None:
+        """Has every driver look again; call it after giving one an order."""
+        for driver in self.drivers.values():
+            driver.must_look = True
+        for number, alarm in self._sleeping.items():
+            self._clock.cancel(alarm)
+            self._clock.after(TICK, "train tick", (number, self.drivers[number].train.service))
+        self._sleeping.clear()
+        if self.queued and not self._admitting:
+            self._admitting = True
+            self._clock.after(TICK, "train admit")
+
+    def _arrive(self, payload: tuple[Due, bool]) -> None:
+        due, repeats = payload
+        number = due.service.number
+        if repeats and self.timetable.repeat:
+            self._expect(self._next_round(due.service, self.timetable.repeat), repeats=True)
+        if self.due.get(number) is due:
+            self.queued[number] = self.due.pop(number)
+            self._let_in()
+            if number in self.queued:
+                self._outside.log.add("train queues", f"trein {number}", end=due.service.origin)
+
+    def _next_round(self, service: Service, repeat: int) -> Service:
+        stem = service.number.rstrip("0123456789")
+        count = int(service.number[len(stem) :][-9:] or 0)
+        while (number := f"{stem}{count}") in self.numbers or count == 0:
+            count += 2  # odd and even numbers tell the direction
+        depart = None if service.depart is None else service.depart + repeat
+        return evolve(service, number=number, enters=service.enters + repeat, depart=depart)
+
+    def _admit(self, _: None) -> None:
+        self._admitting = False
+        self._let_in()
+
+    def _let_in(self) -> None:
+        refused = set()
+        for number, due in list(self.queued.items()):
+            end = self._plan.ends[due.service.origin]
+            if number in self.held:
+                continue
+            if end.name in refused or not self._has_room(end):
+                refused.add(end.name)
+                continue
+            del self.queued[number]
+            self._outside.log.add("train enters", f"trein {number}", end=end.name)
+            reliable = self._reliable_detection.get(number, due.service.reliable_detection)
+            service = evolve(due.service, reliable_detection=reliable)
+            driver = self.drivers[number] = Driver(Train(service, end, self._outside), self._outside)
+            driver.come_in()
+            self._clock.after(TICK, "train tick", (number, service))
+
+    def _has_room(self, end: End) -> bool:
+        """The neighbour sends no train while the entry is taken, or a movement is coming his way."""
+        outside = self._outside
+        if any(outside.on_track[step.track] for step in self._plan.plain_track(end.step)):
+            return False
+        leaving = end.step.reversed
+        if any(leaving == step for driver in self.drivers.values() for _, step in driver.lookout.steps):
+            return False
+        for name, signal in self._plan.main_signals.items():
+            if not outside.aspects[name].is_stop:
+                route = takewhile(
+                    lambda turn: not self._plan.main_signal_into(turn.step), outside.road(signal.step)
+                )
+                if leaving in (signal.step, *(turn.step for turn in route)):
+                    return False
+        return True
+
+    def _tick(self, payload: tuple[str, Service]) -> None:
+        number, service = payload
+        driver = self.drivers.get(number)
+        if driver is None or driver.train.service is not service:
+            return
+        if self._sleeping.pop(number, 0):
+            driver.must_look = True
+        was_waiting_for = driver.waiting_for
+        busy = driver.tick()
+        if end := driver.train.left_by:
+            self._outside.log.add("train leaves", driver.train.name, end=end.name)
+            self.remove(number)
+            return
+        if was_waiting_for != driver.waiting_for == ("buffer stop", service.destination):
+            self._clock.after(_PUT_AWAY, "train put away", number)
+        if busy:
+            self._clock.after(TICK, "train tick", payload)
+        else:
+            wait = driver.ready_at - self._clock.now
+            self._sleeping[number] = self._clock.after(wait, "train tick", payload) if wait > 0 else 0
+
+    def _put_away(self, number: str) -> None:
+        driver = self.drivers.get(number)
+        if driver and driver.waiting_for and driver.waiting_for[0] == "buffer stop":
+            self._outside.log.add("train leaves", driver.train.name, end=driver.waiting_for[1])
+            self.remove(number)
+
+    def _check_blades(self, machine: WisselMachine) -> None:
+        """Blades that run while a train stands across them derail it."""
+        end, on_track = machine.end, self._outside.on_track
+        for vehicle in on_track[end.toe.track] if machine.running else ():
+            across = vehicle in on_track[end.normal.track] or vehicle in on_track[end.reverse.track]
+            if across and isinstance(vehicle, Train):
+                vehicle.wreck("derailment", wissel=f"wissel {end.name}")

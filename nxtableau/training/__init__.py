@@ -1,0 +1,1 @@
+"""The running box, with its faults, people and scenarios."""

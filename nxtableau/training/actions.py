@@ -1,0 +1,35 @@
+"""Everything that anyone does to the box is one of these small values."""
+
+from collections.abc import Callable, Mapping
+
+from attrs import field, frozen
+
+
+@frozen
+class Action:
+    """As a scenario step it reads `verb: thing` or `verb: {thing: value}`, with the options beside it."""
+
+    verb: str
+    thing: str
+    value: str = ""
+    options: Mapping[str, str] = field(factory=dict)
+
+
+def _always(_action: Action) -> None:
+    """Most things can be done at any moment."""
+
+
+@frozen
+class Verb:
+    """`check` gives the action with its proper names, or raises Refused for one that can never be done.
+
+    `ready` raises Refused for one that cannot be done at this moment. Only `do` changes anything.
+    """
+
+    name: str
+    check: Callable[[Action], Action]
+    do: Callable[[Action], None]
+    takes_value: bool = False
+    options: tuple[str, ...] = ()
+    by_trainee: bool = False
+    ready: Callable[[Action], None] = _always

@@ -1,0 +1,114 @@
+"""A running signal box: the relays, the field and the desk, on one clock."""
+
+import random
+from collections.abc import Callable
+
+from attrs import evolve
+
+from nxtableau.circuits.build import build_interlocking
+from nxtableau.field.events import Log
+from nxtableau.field.outside import Outside
+from nxtableau.field.traffic import Traffic
+from nxtableau.names import Directory, Refused, choose, key
+from nxtableau.plan.graph import Plan
+from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.timetable import Timetable
+from nxtableau.relays.clock import Clock
+from nxtableau.relays.engine import Engine
+from nxtableau.training.actions import Action
+from nxtableau.training.desk import Desk
+from nxtableau.training.faults import Faults
+from nxtableau.training.monitor import SafetyMonitor
+from nxtableau.training.rolling_stock import TRAIN, RollingStock
+from nxtableau.training.things import Thing, box_things
+from nxtableau.units import DAY
+
+
+class Box:
+    """Everything that anyone does goes in through `act`, so a shift is its `actions` with their times.
+
+    `watchers` are called, without arguments, after anything that a Thing can tell has changed.
+    """
+
+    def __init__(
+        self, plan: Plan, panel: str | None = None, timetable: Timetable | None = None, seed: int = 0
+    ) -> None:
+        self.plan = plan
+        self.panel = PANEL_TYPES[choose(panel or plan.panel, PANEL_TYPES, "a panel type")]
+        self.timetable = timetable or Timetable(start=plan.timetable.start)
+        self.seed = seed
+        self.actions: list[tuple[int, Action]] = []
+        self.watchers: list[Callable[[], None]] = []
+        self.clock = Clock()
+        self.log = Log(self.clock)
+        self.interlocking = build_interlocking(plan, self.panel)
+        self.network = self.interlocking.network
+        self.engine = Engine(self.network, self.clock)
+        self.outside = Outside(plan, self.engine, self.clock, self.log)
+        self.monitor = SafetyMonitor(self.outside, self.engine)
+        self.traffic = Traffic(self.timetable, self.outside, self.chance("traffic"))
+        self.desk = Desk(self.interlocking.controls, plan.abbreviation, self.engine, self.clock)
+        self.rolling_stock = RollingStock(self.outside, self.traffic)
+        self.faults = Faults(self, self.chance("faults"))
+        self.verbs = {
+            verb.name: verb for part in (self.desk, self.rolling_stock, self.faults) for verb in part.verbs()
+        }
+        self._things = Directory("thing on this panel called", box_things(self), plan.abbreviation)
+
+        self.engine.relay_listeners.append(self._changed)
+        self.engine.output_listeners.append(self._changed)
+        self.engine.restless_listeners.append(self._restless)
+        self.outside.listeners.append(self._changed)
+        self.desk.listeners.append(self._changed)
+        self.log.listeners.append(self._changed)
+
+    def chance(self, purpose: str) -> random.Random:
+        """Each purpose draws from its own stream, so that an extra fault leaves the delays alone."""
+        return random.Random(f"{self.seed} {purpose}")
+
+    @property
+    def now(self) -> int:
+        """Milliseconds since the start of the shift."""
+        return self.clock.now
+
+    def time_of_day(self, time: int | None = None) -> int:
+        return (self.timetable.start + (self.now if time is None else time)) % DAY
+
+    def advance(self, ms: int) -> None:
+        self.clock.run_until(self.clock.now + ms)
+
+    def check(self, action: Action) -> Action:
+        """The action with its proper names. Raises Refused if it makes no sense for this box."""
+        verb = self.verbs[choose(action.verb, self.verbs, "something that can be done")]
+        if verb.takes_value != bool(action.value):
+            shape = f"{{{action.thing}: ...}}" if verb.takes_value else action.thing
+            raise Refused(f"this is not how '{verb.name}' is written. Write '{verb.name}: {shape}'.")
+        options = {
+            choose(name, verb.options, f"a key of '{verb.name}'"): text
+            for name, text in action.options.items()
+        }
+        return verb.check(evolve(action, verb=verb.name, options=options))
+
+    def act(self, action: Action) -> None:
+        """Raises Refused, having changed nothing, for an action that cannot be done."""
+        action = self.check(action)
+        verb = self.verbs[action.verb]
+        verb.ready(action)
+        self.actions.append((self.now, action))
+        details = {**action.options, **({"value": action.value} if action.value else {})}
+        self.log.add(action.verb, action.thing, hidden=not verb.by_trainee, **details)
+        verb.do(action)
+
+    def thing(self, typed: str) -> tuple[str, Thing]:
+        """A thing and its proper name. Raises Refused if there is none."""
+        return self.rolling_stock.thing(typed) if key(typed).startswith(TRAIN) else self._things.find(typed)
+
+    def state(self, typed: str) -> str:
+        return self.thing(typed)[1].read()[0]
+
+    def _changed(self, *_: object) -> None:
+        for watcher in self.watchers:
+            watcher()
+
+    def _restless(self, relays: list[str]) -> None:
+        self.log.add("relays restless", ", ".join(relays), hidden=True)
