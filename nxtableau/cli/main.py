@@ -1,0 +1,56 @@
+"""The `nxtableau` command. Exit status: 0 fine, 1 an expectation failed, 2 the input is wrong."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from nxtableau import __version__
+from nxtableau.cli import check, listing, render, routes, run, window
+from nxtableau.cli.common import WRONG_INPUT
+from nxtableau.files.problems import BadFile
+from nxtableau.names import Refused
+
+COMMANDS = {"run": run, "check": check, "routes": routes, "render": render, "list": listing}
+
+
+def _parser(command: str | None) -> argparse.ArgumentParser:
+    module = COMMANDS[command] if command else window
+    parser = argparse.ArgumentParser(
+        prog=f"nxtableau {command}" if command else "nxtableau",
+        description=module.__doc__,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    if not command:
+        parser.add_argument("--version", action="version", version=f"nxtableau {__version__}")
+        others = "\n".join(f"  {name:8}{other.__doc__}" for name, other in COMMANDS.items())
+        parser.epilog = f"other commands, each with its own --help:\n{others}"
+    module.add_arguments(parser)
+    parser.set_defaults(execute=module.execute)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a console's code page lacks some letters
+    command = words.pop(0) if words and words[0] in COMMANDS else None
+    arguments = _parser(command).parse_args(words)
+    try:
+        status: int = arguments.execute(arguments)
+        sys.stdout.flush()
+    except BadFile as bad:
+        print(bad, file=sys.stderr)
+        return WRONG_INPUT
+    except Refused as refusal:
+        print(f"nxtableau: {refusal}", file=sys.stderr)
+        return WRONG_INPUT
+    except BrokenPipeError:
+        # The reader has had enough, as `head` does; Python's last flush must not fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    return status

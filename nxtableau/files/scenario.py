@@ -1,0 +1,96 @@
+"""Reads a scenario file, with the layout that it names."""
+
+import re
+from functools import partial
+from pathlib import Path
+
+from attrs import evolve
+
+from nxtableau.files import library
+from nxtableau.files.document import read_document
+from nxtableau.files.layout import load_layout, read_layout
+from nxtableau.files.problems import BadFile
+from nxtableau.files.steps import StepReader
+from nxtableau.files.timetable import read_timetable
+from nxtableau.files.values import Fields, Value
+from nxtableau.names import Refused, key
+from nxtableau.plan.graph import Plan
+from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.timetable import Timetable
+from nxtableau.training.box import Box
+from nxtableau.training.scenario import Scenario
+
+REQUIRED = ("layout",)
+OPTIONAL = ("format", "title", "panel", "seed", "briefing", "rules", "timetable", "events", "steps")
+_ARTICLES = {"I": 8, "II": 30, "III": 20, "IV": 13}
+
+
+def load(path: Path, panel: str | None = None) -> Scenario:
+    """A scenario, or a layout as a scenario with its own timetable. `panel` overrides the file's.
+
+    Raises BadFile with every mistake found.
+    """
+    root = read_document(path)
+    if any(root.peek(name) for name in ("layout", "steps", "events")):
+        return _read_scenario(root, panel)
+    plan = read_layout(root)
+    names = {file: name for name, file in library.layouts().items()}
+    return Scenario(
+        plan.title, plan, panel or plan.panel, plan.timetable, path, names.get(path, str(path)), path
+    )
+
+
+def _read_scenario(root: Value, panel: str | None) -> Scenario:
+    report = root.report
+    fields = root.fields("a scenario", REQUIRED, OPTIONAL)
+    written_panel = fields.choice("panel", PANEL_TYPES, "a panel type")
+    layout_path = fields.read(
+        "layout", partial(library.locate, folder=report.path.parent, exercises_too=False), None
+    )
+    if layout_path is None or ("panel" in fields and not written_panel):
+        raise BadFile(report.problems)
+    try:
+        plan = load_layout(layout_path)
+    except BadFile as bad:
+        raise BadFile(report.problems + bad.problems) from None
+    scenario = Scenario(
+        title=fields.text("title") or report.path.stem,
+        plan=plan,
+        panel=panel or written_panel or plan.panel,
+        timetable=_timetable(fields, plan),
+        path=report.path,
+        layout=fields.text("layout"),
+        layout_path=layout_path,
+        seed=fields["seed"].whole_number(0, 10**12) if "seed" in fields else 0,
+        briefing=fields.text("briefing"),
+        rules=tuple(value.read(article, "") for value in fields.listed("rules")),
+    )
+    reader = StepReader(Box(plan, scenario.panel, scenario.timetable))
+    reader.note_added_trains(root)
+    events = tuple(reader.event(value) for value in fields.listed("events"))
+    steps = reader.steps(fields.listed("steps"))
+    report.raise_if_any()
+    return evolve(scenario, events=events, steps=steps)
+
+
+def _timetable(fields: Fields, plan: Plan) -> Timetable:
+    value = fields.get("timetable")
+    if value is None:
+        return Timetable(start=plan.timetable.start)
+    if isinstance(value.data, str):
+        if key(value.data) != "layout":
+            value.complain(
+                "write 'timetable: layout' for the layout's trains, or list this scenario's under 'trains'."
+            )
+        return plan.timetable
+    return read_timetable(value, plan.ends, plan.platforms, plan.timetable.start)
+
+
+def article(text: str) -> str:
+    """`II-24`, also from `ii (24)`."""
+    match = re.fullmatch(r"([IV]+)[ -]*\(?([0-9]{1,2})\)?", text.upper())
+    if not match or not 1 <= int(match[2]) <= _ARTICLES.get(match[1], 0):
+        raise Refused(
+            f"'{text}' is not an article of B-voorschrift VI. Write chapter and number, such as II-24."
+        )
+    return f"{match[1]}-{int(match[2])}"

@@ -1,0 +1,45 @@
+"""The one place where a user's file becomes text, however an editor saved it."""
+
+import codecs
+import re
+
+from nxtableau.files.problems import Report
+
+MOST_BYTES = 4_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(report: Report) -> str:
+    try:
+        with report.path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
+    except FileNotFoundError:
+        raise report.fatal(1, "there is no such file. Check the name and the folder.") from None
+    except (OSError, ValueError) as error:
+        reason = "it is a folder" if report.path.is_dir() else getattr(error, "strerror", error)
+        raise report.fatal(1, f"cannot read this ({reason}). Name a YAML file that you may open.") from None
+    if len(data) > MOST_BYTES:
+        raise report.fatal(1, f"the file is larger than {MOST_BYTES // 1_000_000} MB. Is it the right one?")
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeError:
+            continue
+        # Word processors and web pages bring no-break spaces, and DOS editors an end-of-file mark.
+        return re.sub(r"\r\n?", "\n", text).replace("\xa0", " ").replace("\ufeff", "").rstrip("\x1a\x00")
+    raise report.fatal(1, "this is not a text file. Save it as plain text in UTF-8.")
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    if b"\0" in data[:2]:
+        return ("utf-16-be",) if data[0] == 0 else ("utf-16-le",)
+    return "utf-8", "cp1252"

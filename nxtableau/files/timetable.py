@@ -1,0 +1,65 @@
+"""The `timetable` of a layout or scenario."""
+
+from collections.abc import Collection
+
+from attrs import evolve
+
+from nxtableau import units
+from nxtableau.files.values import Value
+from nxtableau.names import key
+from nxtableau.plan.timetable import Service, Timetable, usual_axles
+
+KEYS = ("start", "repeat", "delays", "trains")
+TRAIN_REQUIRED = ("number", "from", "at")
+TRAIN_OPTIONAL = ("to", "platform", "depart", "length", "speed", "axles", "electric", "reliable detection")
+
+_SHORTEST_REPEAT = units.MINUTE
+
+
+def read_timetable(
+    value: Value, ends: Collection[str], platforms: Collection[str], usual_start: int
+) -> Timetable:
+    fields = value.fields("a timetable", optional=KEYS)
+    start = fields.read("start", units.time_of_day, usual_start)
+    repeat = fields.read("repeat", units.duration, None)
+    if repeat is not None and repeat < _SHORTEST_REPEAT:
+        fields["repeat"].complain("a timetable cannot repeat this often. Write 1 min or more.")
+    lines: dict[str, int] = {}
+    services = []
+    for item in fields.listed("trains"):
+        service = _read_service(item, start, ends, platforms)
+        if service.number and key(service.number) in lines:
+            item.complain(
+                f"train {service.number} is repeated from line {lines[key(service.number)]}. Renumber it."
+            )
+        lines[key(service.number)] = item.line
+        services.append(service)
+    return Timetable(start, tuple(services), repeat, fields.read("delays", units.duration, 0))
+
+
+def _read_service(value: Value, start: int, ends: Collection[str], platforms: Collection[str]) -> Service:
+    fields = value.fields("a train", TRAIN_REQUIRED, TRAIN_OPTIONAL)
+    at = fields.read("at", units.time_of_day, start)
+    usual = Service(
+        number=fields["number"].name() if "number" in fields else "",
+        origin=fields.choice("from", ends, "an end of this layout") or "",
+        destination=fields.choice("to", ends, "an end of this layout"),
+        enters=(at - start) % units.DAY,  # an earlier time of day lies past midnight
+        platform=fields.choice("platform", platforms, "a platform of this layout"),
+    )
+    depart = fields.read("depart", units.time_of_day, None)
+    stay = None if depart is None else (depart - at) % units.DAY
+    if stay is not None and stay > units.DAY // 2:
+        fields["depart"].complain("this train departs before it comes. Make 'depart' later than 'at'.")
+    if stay is None and usual.platform:
+        stay = 0
+    length = fields.read("length", units.metres, usual.length)
+    return evolve(
+        usual,
+        depart=None if stay is None else usual.enters + stay,
+        length=length,
+        speed=fields.read("speed", units.kilometres_per_hour, usual.speed),
+        axles=fields["axles"].whole_number(2, 1000) if "axles" in fields else usual_axles(length),
+        electric=fields.flag("electric", True),
+        reliable_detection=fields.flag("reliable detection", True),
+    )

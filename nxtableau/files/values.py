@@ -1,0 +1,155 @@
+"""Reading values out of a document. A wrong one is reported and a stand-in returned, so reading goes on."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, TypeVar
+
+from attrs import frozen
+
+from nxtableau.files.problems import Report
+from nxtableau.names import Refused, choose, key, suggestion
+from nxtableau.plan.parts import Point
+from nxtableau.units import yes_or_no
+
+T = TypeVar("T")
+
+_GRID_SIZE = 100_000
+
+
+class Pair(NamedTuple):
+    name: Value
+    value: Value
+
+
+@frozen(eq=False)
+class Value:
+    report: Report
+    line: int
+    data: str | list[Value] | dict[str, Pair]
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.data, dict)
+
+    def complain(self, text: str) -> None:
+        self.report.add(self.line, text)
+
+    def peek(self, name: str) -> Value | None:
+        pair = self.data.get(name) if isinstance(self.data, dict) else None
+        return pair.value if pair else None
+
+    def text(self) -> str:
+        if isinstance(self.data, str):
+            return self.data.strip()
+        self.complain("plain text is expected here, not a list or keys. If it is text, put it in quotes.")
+        return ""
+
+    def name(self) -> str:
+        if isinstance(self.data, str) and not self.data.strip():
+            self.complain("a name is missing here. Fill it in.")
+        return " ".join(self.text().split())
+
+    def read(self, convert: Callable[[str], T], stand_in: T) -> T:
+        """The text through `convert`, which raises Refused for a wrong one."""
+        text = self.text()
+        if not isinstance(self.data, str):
+            return stand_in
+        try:
+            return convert(text)
+        except Refused as refusal:
+            self.complain(str(refusal))
+            return stand_in
+
+    def choice(self, options: Iterable[str], what: str) -> str | None:
+        return self.read(lambda text: choose(text, options, what), None)
+
+    def flag(self) -> bool:
+        return self.read(yes_or_no, False)
+
+    def whole_number(self, least: int, most: int) -> int:
+        text = self.text()
+        if re.fullmatch(r"[0-9]{1,18}", text) and least <= int(text) <= most:
+            return int(text)
+        self.complain(f"'{text}' will not do here. Write a whole number from {least} to {most}.")
+        return least
+
+    def point(self) -> Point | None:
+        parts = self.data if isinstance(self.data, list) else []
+        numbers = [
+            p.data for p in parts if isinstance(p.data, str) and re.fullmatch(r"-?\d+(\.\d+)?", p.data)
+        ]
+        if len(parts) == len(numbers) == 2 and all(abs(float(n)) <= _GRID_SIZE for n in numbers):
+            return round(float(numbers[0]), 3), round(float(numbers[1]), 3)
+        self.complain("this is not a point on the grid. Write [x, y], such as [12, 4] or [12.5, 4].")
+        return None
+
+    def items(self) -> list[Value]:
+        if isinstance(self.data, list):
+            return self.data
+        if self.data:
+            self.complain("a list is expected here. Begin each of its lines with '- '.")
+        return []
+
+    def one_or_more(self) -> list[Value]:
+        """A list, for which one bare item will also do."""
+        return self.items() if isinstance(self.data, list) or not self.data else [self]
+
+    def pairs(self) -> list[Pair]:
+        if isinstance(self.data, dict):
+            return list(self.data.values())
+        if self.data:
+            self.complain("'name: value' is expected here, with a space after the colon.")
+        return []
+
+    def fields(self, what: str, required: Sequence[str] = (), optional: Sequence[str] = ()) -> Fields:
+        """The keys of a mapping. A misspelt key is reported and then read as the key that was meant."""
+        known = [*required, *optional]
+        found = Fields()
+        for name, value in self.pairs():
+            typed = key(name.text())
+            if typed in known:
+                found[typed] = value
+                continue
+            name.complain(f"'{name.text()}' is not a key of {what}. {_remedy(typed, value, known)}")
+            for meant in difflib.get_close_matches(typed, known, n=1, cutoff=0.7):
+                found.setdefault(meant, value)
+        if self.is_mapping or not self.data:
+            for missing in (name for name in required if name not in found):
+                self.complain(f"{what} needs '{missing}'. Add it.")
+        return found
+
+
+def _remedy(typed: str, value: Value, known: list[str]) -> str:
+    if value.data == "" and ":" in typed:
+        return "Put a space after the colon."
+    if value.data == "":
+        return "Between { and } a comma starts a new key: write 1.5 for 1,5, and put text in quotes."
+    return suggestion(typed, known)
+
+
+class Fields(dict[str, Value]):
+    """A mapping's values by key, with defaults for those left out."""
+
+    def text(self, name: str, default: str = "") -> str:
+        return self[name].text() if name in self else default
+
+    def flag(self, name: str, default: bool) -> bool:
+        return self[name].flag() if name in self else default
+
+    def read(self, name: str, convert: Callable[[str], T], default: T) -> T:
+        return self[name].read(convert, default) if name in self else default
+
+    def choice(self, name: str, options: Iterable[str], what: str) -> str | None:
+        return self[name].choice(options, what) if name in self else None
+
+    def point(self, name: str) -> Point | None:
+        return self[name].point() if name in self else None
+
+    def listed(self, name: str) -> list[Value]:
+        return self[name].one_or_more() if name in self else []
+
+    def named(self, name: str) -> list[Pair]:
+        return self[name].pairs() if name in self else []

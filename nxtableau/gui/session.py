@@ -1,0 +1,101 @@
+"""A shift in the window: paces its box against the wall clock, and is the way in for every action."""
+
+import time
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+from nxtableau.names import Refused
+from nxtableau.training.actions import Action
+from nxtableau.training.shift import Shift
+from nxtableau.units import SECOND
+
+SPEEDS = (1, 2, 5, 10, 30, 60)
+
+_FRAME = 16  # ms of wall time: the box is brought up to date no more often than this
+_LONGEST_GAP = 2.0  # s; a computer that slept or stalled does not have to catch up
+
+
+class Session(QObject):
+    """Views connect to these signals, not to the box, so that they are let go when they close."""
+
+    changed = Signal()  # something in the box has changed; at most once a frame
+    ticked = Signal()  # time has moved on: each simulated second, and while trains or relays move
+    logged = Signal(object)  # each new Event, hidden ones too
+    pace_changed = Signal()
+    refused = Signal(str)
+
+    def __init__(self, shift: Shift, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.shift = shift
+        self.box = shift.box
+        self.speed = 1
+        self.paused = True
+        self._dirty = False
+        self._told = 0
+        self._wall = time.monotonic()
+        self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self._wake)
+        self.box.watchers.append(self._note_change)
+
+    def set_paused(self, paused: bool) -> None:
+        self._catch_up()
+        self.paused = paused
+        self._publish()
+        self.pace_changed.emit()
+
+    def set_speed(self, speed: int) -> None:
+        self._catch_up()
+        self.speed = speed
+        self._publish()
+        self.pace_changed.emit()
+
+    def act(self, action: Action) -> bool:
+        """Returns whether it was done; if not, `refused` says why."""
+        self._catch_up()
+        try:
+            self.box.act(action)
+        except Refused as refusal:
+            self.refused.emit(str(refusal))
+            return False
+        finally:
+            self._publish()
+        return True
+
+    def advance(self, ms: int) -> None:
+        """Jumps ahead, paused or not."""
+        self.box.advance(ms)
+        self._publish()
+
+    def _note_change(self) -> None:
+        self._dirty = True
+
+    def _wake(self) -> None:
+        self._catch_up()
+        self._publish()
+
+    def _catch_up(self) -> None:
+        now = time.monotonic()
+        gap = now - self._wall
+        if self.paused or gap > _LONGEST_GAP:
+            self._wall, gap = now, 0
+        ms = int(gap * SECOND * self.speed)
+        self._wall += ms / SECOND / self.speed
+        if not self.paused:
+            self.box.advance(ms)
+
+    def _publish(self) -> None:
+        events = self.box.log.events
+        while self._told < len(events):
+            self._told += 1
+            self.logged.emit(events[self._told - 1])
+        if self._dirty:
+            self._dirty = False
+            self.changed.emit()
+        self.ticked.emit()
+        self._timer.stop()
+        if not self.paused:
+            # Sleeps until something is due, so an idle box costs one wake-up a second.
+            wait = SECOND - self.box.now % SECOND
+            if (due := self.box.clock.next_time) is not None:
+                wait = min(wait, due - self.box.now)
+            self._timer.start(max(_FRAME, wait // self.speed + 1))

@@ -1,0 +1,1 @@
+"""Each panel type as data: its controls, its lamps, and where they sit."""

@@ -1,0 +1,50 @@
+"""What the tests share."""
+
+from functools import cache
+from pathlib import Path
+from textwrap import dedent
+
+from nxtableau.files import library
+from nxtableau.files.document import parse_document
+from nxtableau.files.layout import load_layout, read_layout
+from nxtableau.files.problems import Report
+from nxtableau.training.actions import Action
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@cache
+def waalwijk():
+    return load_layout(library.layouts()["waalwijk"])
+
+
+def plan_from(text):
+    return read_layout(parse_document(dedent(text), Report(Path("plan.yaml"))))
+
+
+def do(box, verb, thing, value="", **options):
+    """One action, and the half second that a scenario gives it."""
+    box.act(Action(verb, thing, value, options))
+    box.advance(500)
+
+
+def set_route(box, begin, end, choice="NORM"):
+    """On any panel type; `choice` is NORM, BS or AUT."""
+    if box.panel.keuzeknoppen:
+        do(box, "press", f"keuzeknop {choice}")
+        do(box, "press", f"seinknop {begin}")
+    elif choice == "NORM":
+        do(box, "press", f"beginknop {begin}")
+    else:
+        do(box, "set", f"beginknop {begin}", "down" if choice == "BS" else "up")
+    do(box, "press", f"eindknop {end}" if f"eindknop {end}" in box.desk.controls else f"seinknop {end}")
+
+
+def cancel(box, signal):
+    if box.panel.keuzeknoppen:
+        do(box, "press", "keuzeknop HERR")
+        do(box, "press", f"seinknop {signal}")
+    elif box.desk.positions[f"beginknop {signal}"] == "middle":
+        do(box, "pull", f"beginknop {signal}")
+    else:
+        do(box, "set", f"beginknop {signal}", "middle")
