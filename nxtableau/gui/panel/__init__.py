@@ -1,0 +1,1 @@
+"""Paints a tableau, and turns gestures on it into actions."""
