@@ -1,0 +1,23 @@
+"""Installs what is missing and runs ruff, mypy, import-linter and pytest. Arguments go to pytest."""
+
+import subprocess
+import sys
+
+import environment
+
+CHECKS = (
+    ("ruff", "check", "."),
+    ("ruff", "format", "--check", "."),
+    ("mypy",),
+    ("lint-imports",),
+    ("pytest", "-q", *sys.argv[1:]),
+)
+
+if __name__ == "__main__":
+    environment.prepare("dev")
+    failed = []
+    for tool, *arguments in CHECKS:
+        print(f"== {tool} {' '.join(arguments)}", flush=True)
+        if subprocess.call([environment.SCRIPTS / tool, *arguments], cwd=environment.ROOT):
+            failed.append(tool)
+    sys.exit(f"Failed: {', '.join(failed)}" if failed else 0)
