@@ -21,7 +21,7 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
     by_key = {key(name): name for name in known}
     if not by_key:
         return "There are none to choose from."
-    close = difflib.get_close_matches(key(typed), by_key, n=1, cutoff=0.7)
+    close = difflib.get_close_matches(key(typed), by_key, n=1, cutoff=0.65)
     guess = f"Did you mean '{by_key[close[0]]}'?" if close else ""
     first_word = key(typed).partition(" ")[0] + " "
     family = [name for k, name in by_key.items() if k.startswith(first_word)] or list(by_key.values())

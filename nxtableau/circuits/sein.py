@@ -68,7 +68,8 @@ def _along(w: Wiring, step: Step, ahead: Ahead, beyond_tegensein: bool) -> Ahead
     if beyond_tegensein:
         # The BGZR does not look here, so on sight towards a train stays possible: II (14).
         return Ahead(locked, no_opposing_route & clear, fast, slow)
-    return Ahead(back(w.sr(step)) & no_opposing_route & locked, clear, fast, slow)
+    held = back(w.locks.entered_by[step]) if step in w.locks.entered_by else CLOSED
+    return Ahead(held & no_opposing_route & locked, clear, fast, slow)
 
 
 def _wire_main(w: Wiring, signal: Signal, ahead: Ahead) -> None:

@@ -72,7 +72,7 @@ def _wire_classic_wissels(w: Wiring) -> None:
 def _wire_signaleringstoestel(w: Wiring) -> None:
     _wire_seinlampjes(w, "")
     for section in w.plan.sections:
-        in_route = parallel(map(back, w.section_srs(section))) & back(f"{section}KR")
+        in_route = parallel(map(back, w.locks.of(section))) & back(f"{section}KR")
         w.lamp(f"bezetspoorlampje {section}", {"yellow": _occupied(section), "green": in_route})
     for name, end in w.plan.wissel_ends.items():
         for lie in Lie:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from nxtableau.circuits.controls import MIDDLE, PRESSED, Control
 from nxtableau.circuits.relay_types import RelayType
+from nxtableau.circuits.route_locks import RouteLocks
 from nxtableau.plan import terminals
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PanelType
@@ -21,13 +22,13 @@ class Wiring:
         self.plan = plan
         self.panel = panel
         self.map = RouteMap(plan)
+        self.locks = RouteLocks(self.map)
         self.network = Network()
         self.controls: dict[str, Control] = {}
         self.bulbs: dict[str, dict[str, str]] = {}  # lamp, colour: the input that is its filament
         self.circuit = ""
         # What the 1e voltooiing offers to each NR and RR, whose other coil is in the key circuit.
         self.route_commands: defaultdict[str, list[Condition]] = defaultdict(list)
-        self._route_locks = {self.sr(step) for step in self.map.steps if plan.track(step).section}
         self._tegensein_of = {exit.tegensein.name for exit in self.map.exits.values() if exit.tegensein}
 
     def relay(self, name: str, kind: RelayType, coil: Condition, *, up: bool = False) -> Contact:
@@ -76,19 +77,9 @@ class Wiring:
         self.control(kind, element, {position: (position,) for position in positions}, rest)
         return {position: contact(kind, element, position) for position in positions}
 
-    def sr(self, step: Step) -> str:
-        """The relay that holds this step's section for its direction: `5A ESR` for 5AT eastbound."""
-        section = self.plan.track(step).section or ""
-        return f"{section.removesuffix('T')} {'ESR' if self.map.eastbound[step] else 'WSR'}"
-
     def not_held(self, step: Step) -> Condition:
-        """No route is locked this way. Where none can run, there is no relay to ask."""
-        has_relay = self.plan.track(step).section and self.sr(step) in self._route_locks
-        return front(self.sr(step)) if has_relay else CLOSED
-
-    def section_srs(self, section: str) -> list[str]:
-        steps = (Step(self.plan.sections[section][0], forward) for forward in (True, False))
-        return [self.sr(step) for step in steps if self.sr(step) in self._route_locks]
+        """No route is locked this way through this step's section."""
+        return series(map(front, self.locks.along(step)))
 
     def axr(self, exit: Exit) -> str:
         """Named after the first tegensein (NX book 5.5.2), or after the eindknop where there is none."""

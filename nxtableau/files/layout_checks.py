@@ -11,7 +11,7 @@ from nxtableau.names import key
 from nxtableau.plan.geometry import point_text
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PANEL_TYPES
-from nxtableau.plan.parts import Point, Step
+from nxtableau.plan.parts import Lie, Point, Step
 from nxtableau.plan.routes import RouteMap
 from nxtableau.relays.network import NetworkError
 
@@ -64,6 +64,7 @@ def check_plan(report: Report, plan: Plan) -> None:
                 f"section {section} is repeated from line {plan.tracks[tracks[0]].line}, "
                 "but the two tracks do not touch. Give this one a name of its own.",
             )
+    _check_couplings(report, plan)
     for signal in plan.signals.values():
         if signal.warning and not plan.announced_by(signal):
             report.add(
@@ -82,3 +83,21 @@ def check_plan(report: Report, plan: Plan) -> None:
             build_interlocking(plan, PANEL_TYPES[plan.panel])
         except NetworkError as error:
             report.add(1, f"{error}. Rename the section, signal or wissel that this name comes from.")
+
+
+def _check_couplings(report: Report, plan: Plan) -> None:
+    for end in plan.wissel_ends.values():
+        for turn in plan.onward(plan.plain_track(end.normal)[-1]):
+            other = turn.wissel
+            if (
+                other
+                and other is not end
+                and other.wissel == end.wissel
+                and not turn.facing
+                and turn.lie is Lie.REVERSE
+            ):
+                report.add(
+                    other.line,
+                    f"wissel {other.name} lies away from {end.name} whenever that leads to it. "
+                    "Give both the same 'normal', or numbers of their own.",
+                )

@@ -70,7 +70,7 @@ def _read_scenario(root: Value, panel: str | None) -> Scenario:
     events = tuple(reader.event(value) for value in fields.listed("events"))
     steps = reader.steps(fields.listed("steps"))
     report.raise_if_any()
-    return evolve(scenario, events=events, steps=steps)
+    return evolve(scenario, events=events, steps=steps, added_trains=frozenset(reader.added_trains))
 
 
 def _timetable(fields: Fields, plan: Plan) -> Timetable:

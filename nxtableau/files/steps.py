@@ -13,12 +13,14 @@ EVENT_KEYS = ("at", "after", "between", "when", "when done", "do", "one of")
 
 class StepReader:
     def __init__(self, box: Box) -> None:
+        self.added_trains: set[str] = set()
         self._box = box
 
     def note_added_trains(self, value: Value) -> None:
         """So that a train may be named before the step that adds it."""
         if added := value.peek("add train"):
-            self._box.traffic.numbers.add(train_number(added.text()))
+            self.added_trains.add(train_number(added.text()))
+            self._box.traffic.numbers |= self.added_trains
         if not isinstance(value.data, str):
             for child in [pair.value for pair in value.pairs()] if value.is_mapping else value.items():
                 self.note_added_trains(child)

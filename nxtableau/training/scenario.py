@@ -64,3 +64,4 @@ class Scenario:
     rules: tuple[str, ...] = ()
     events: tuple[Trigger, ...] = ()
     steps: tuple[ScenarioStep, ...] = ()
+    added_trains: frozenset[str] = frozenset()  # numbers that steps and events bring in

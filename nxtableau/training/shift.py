@@ -12,6 +12,7 @@ class Shift:
     def __init__(self, scenario: Scenario, *, play_steps: bool = False) -> None:
         self.scenario = scenario
         self.box = Box(scenario.plan, scenario.panel, scenario.timetable, scenario.seed)
+        self.box.traffic.numbers |= scenario.added_trains
         self._events = [
             _Event(self.box, f"event {place}", event) for place, event in enumerate(scenario.events)
         ]
