@@ -48,3 +48,16 @@ def cancel(box, signal):
         do(box, "pull", f"beginknop {signal}")
     else:
         do(box, "set", f"beginknop {signal}", "middle")
+
+
+def waalwijk_text(*changes):
+    """The layout file with each `old, new` pair of texts replaced."""
+    text = library.layouts()["waalwijk"].read_text(encoding="utf-8")
+    for old, new in zip(changes[::2], changes[1::2], strict=True):
+        assert old in text
+        text = text.replace(old, new, 1)
+    return text
+
+
+def waalwijk_with(*changes):
+    return plan_from(waalwijk_text(*changes))
