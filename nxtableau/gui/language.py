@@ -1,12 +1,17 @@
 """The interface language. Source texts are English; each subpackage has its own Dutch catalogue."""
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QTranslator
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from nxtableau import bundled
 
 LANGUAGES = {"nl": "Nederlands", "en": "English"}
 
 _PROPERTY = "language"
+
+
+def usual_language() -> str:
+    """Dutch, unless the computer is set to English."""
+    return "en" if QLocale.system().language() == QLocale.Language.English else "nl"
 
 
 def set_language(language: str) -> None:

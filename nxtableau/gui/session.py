@@ -4,6 +4,7 @@ import time
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+from nxtableau.field.events import Event
 from nxtableau.names import Refused
 from nxtableau.training.actions import Action
 from nxtableau.training.shift import Shift
@@ -23,6 +24,7 @@ class Session(QObject):
     logged = Signal(object)  # each new Event, hidden ones too
     pace_changed = Signal()
     refused = Signal(str)
+    trainee_refused = Signal(str)  # leaves out the instructor's attempts, which would give him away
 
     def __init__(self, shift: Shift, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -30,12 +32,20 @@ class Session(QObject):
         self.box = shift.box
         self.speed = 1
         self.paused = True
+        self.worked = False  # someone has done something by hand, so there is a shift to lose
+        self.steps_begun = 0  # of the scenario's steps, when those are being played
         self._dirty = False
         self._told = 0
         self._wall = time.monotonic()
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._wake)
         self.box.watchers.append(self._note_change)
+        shift.player.listeners.append(self._note_step)
+
+    @property
+    def told(self) -> list[Event]:
+        """The events that `logged` has given, for a view that opens later."""
+        return self.box.log.events[: self._told]
 
     def set_paused(self, paused: bool) -> None:
         self._catch_up()
@@ -52,10 +62,14 @@ class Session(QObject):
     def act(self, action: Action) -> bool:
         """Returns whether it was done; if not, `refused` says why."""
         self._catch_up()
+        self.box.advance(0)  # also when paused, an action comes after all that was due at its instant
         try:
             self.box.act(action)
+            self.worked = True
         except Refused as refusal:
             self.refused.emit(str(refusal))
+            if action.verb in self.box.verbs and self.box.verbs[action.verb].by_trainee:
+                self.trainee_refused.emit(str(refusal))
             return False
         finally:
             self._publish()
@@ -68,6 +82,9 @@ class Session(QObject):
 
     def _note_change(self) -> None:
         self._dirty = True
+
+    def _note_step(self, _step: object) -> None:
+        self.steps_begun += 1
 
     def _wake(self) -> None:
         self._catch_up()

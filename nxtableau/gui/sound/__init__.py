@@ -1,0 +1,1 @@
+"""The buzzers, bells and relay clicks of the signal box."""

@@ -1,0 +1,1 @@
+"""The trainee's window: the start screen, and everything round the panel."""

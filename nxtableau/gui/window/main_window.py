@@ -1,0 +1,266 @@
+"""The trainee's window. It owns the shift; its page and menus are made anew whenever they must change."""
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox, QSizePolicy, QVBoxLayout, QWidget
+
+from nxtableau import bundled
+from nxtableau.files.problems import BadFile
+from nxtableau.gui.language import set_language
+from nxtableau.gui.session import Session
+from nxtableau.gui.sound.speaker import Speaker
+from nxtableau.gui.window import modes, placement
+from nxtableau.gui.window.card import Card
+from nxtableau.gui.window.file_watch import FileWatch
+from nxtableau.gui.window.menus import Menus
+from nxtableau.gui.window.opening import on_panel, open_on
+from nxtableau.gui.window.settings import Settings
+from nxtableau.gui.window.shift_page import ShiftPage
+from nxtableau.gui.window.start_screen import StartScreen
+from nxtableau.gui.window.widgets import label
+from nxtableau.names import Refused
+from nxtableau.training.scenario import Scenario
+from nxtableau.training.shift import Shift
+
+if TYPE_CHECKING:
+    from nxtableau.gui.instructor.desk import InstructorDesk
+
+
+class MainWindow(QMainWindow):
+    def __init__(
+        self, settings: Settings, scenario: Scenario | None = None, panel: str | None = None
+    ) -> None:
+        super().__init__()
+        self.setObjectName("main")
+        self.settings = settings
+        self.chosen_panel = panel  # in place of each file's own
+        self.scenario: Scenario | None = None  # the last good version of the file
+        self.session: Session | None = None
+        self.mode = modes.WORK
+        self.outside_visible = False
+        self.page: StartScreen | ShiftPage | None = None
+        self.desk: InstructorDesk | None = None
+        self.menus = Menus(self)
+        self.speaker = Speaker(self)
+        self.speaker.unavailable.connect(self._show_silence)
+        self.watch = FileWatch(self)
+        self.watch.edited.connect(self._reload)
+        self.mistake, self.offer = Card("mistake"), Card()
+        centre = QWidget()
+        self.setCentralWidget(centre)
+        self._layout = QVBoxLayout(centre)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(0)
+        self._layout.addWidget(self.mistake)
+        self._layout.addWidget(self.offer)
+        self.silence = label(role="quiet")
+        self.statusBar().addPermanentWidget(self.silence)
+        self.statusBar().setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        placement.restore(self, settings, QSize(1366, 768))
+        settings.changed.connect(self._setting_changed)
+        self._setting_changed("volume")
+        self.start(scenario)
+
+    def start(self, scenario: Scenario | None, mode: modes.Mode = modes.WORK) -> None:
+        """Without asking; None is the start screen. Raises Refused if the mode does not fit."""
+        shift = Shift(mode.prepare(scenario), play_steps=mode.play_steps) if scenario else None
+        before = self.session
+        self.scenario, self.mode = scenario, mode
+        self.session = Session(shift, self) if shift else None
+        if before:
+            before.set_paused(True)
+        self.mistake.hide()
+        self.offer.hide()
+        self.watch.watch((scenario.path, scenario.layout_path) if scenario else ())
+        if scenario and not scenario.path.resolve().is_relative_to(bundled.LAYOUTS):
+            self.settings.add_recent(scenario.path)
+        self._rebuild()
+        if before:
+            before.deleteLater()
+        if self.session:
+            self.session.trainee_refused.connect(self.statusBar().showMessage)
+            self.session.set_paused(mode is modes.WORK and bool(self.session.shift.scenario.briefing))
+
+    def open_file(self, path: Path, mode: modes.Mode = modes.WORK) -> None:
+        try:
+            scenario = open_on(path, self.chosen_panel)
+            if self.may_leave():
+                self.start(scenario, mode)
+        except (BadFile, Refused) as error:
+            self.show_mistake(self.tr("{file} cannot be opened").format(file=path.name), error)
+
+    def browse(self) -> None:
+        folder = next((path.parent for path in self.settings.recent), Path.home())
+        kinds = self.tr("Stations and scenarios (*.yaml *.yml);;All files (*)")
+        if name := QFileDialog.getOpenFileName(self, self.tr("Open"), str(folder), kinds)[0]:
+            self.open_file(Path(name))
+
+    def restart(self, mode: modes.Mode) -> None:
+        try:
+            if self.may_leave():
+                self.start(self.scenario, mode)
+        except Refused as refusal:
+            self.show_mistake(self.tr("That cannot be done here"), refusal)
+
+    def show_start_screen(self) -> None:
+        if self.may_leave():
+            self.start(None)
+
+    def change_panel(self, panel: str | None) -> None:
+        """Another panel type is another box with other relays, so the shift begins again."""
+        if self.scenario is None or panel is None:
+            self.chosen_panel = panel
+        elif self.session and panel != self.session.box.panel.name:
+            try:
+                scenario = self._on_panel(self.scenario, panel)
+                if self.may_leave():
+                    self.chosen_panel = panel
+                    self.start(scenario, self._mode_for(scenario))
+            except Refused as refusal:
+                self.show_mistake(self.tr("That cannot be done here"), refusal)
+        self.menus.refresh()
+
+    def set_outside_visible(self, visible: bool) -> None:
+        self.outside_visible = visible
+        if isinstance(self.page, ShiftPage):
+            self.page.panels.set_outside_visible(visible)
+
+    def open_desk(self) -> None:
+        from nxtableau.gui.instructor.desk import InstructorDesk  # a trainee alone never pays for it
+
+        if self.session:
+            self.desk = self.desk or InstructorDesk(self.session, self.settings, self)
+            self.desk.show()
+            self.desk.raise_()
+            self.desk.activateWindow()
+
+    def show_mistake(self, heading: str, error: Exception) -> None:
+        self.mistake.say(heading, str(error), (self.tr("Close"), self.mistake.hide), urge=False)
+
+    @property
+    def in_progress(self) -> bool:
+        return bool(self.session and self.session.worked and self.mode.worth_keeping)
+
+    def may_leave(self) -> bool:
+        """Asks, with the clock stopped, if there is a shift to lose."""
+        if not (self.session and self.in_progress):
+            return True
+        was_paused = self.session.paused
+        self.session.set_paused(True)
+        question = QMessageBox(
+            QMessageBox.Icon.Question, "nxtableau", self.tr("End this shift?"), parent=self
+        )
+        question.setInformativeText(self.tr("What has been done in it will be lost."))
+        end = question.addButton(self.tr("&End the shift"), QMessageBox.ButtonRole.DestructiveRole)
+        question.setDefaultButton(question.addButton(self.tr("&Carry on"), QMessageBox.ButtonRole.RejectRole))
+        question.exec()
+        question.deleteLater()
+        self.session.set_paused(was_paused)
+        return question.clickedButton() is end
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.may_leave():
+            event.ignore()
+            return
+        placement.remember(self, self.settings)
+        self.watch.watch(())
+        self._take_down()
+        if self.session:
+            self.session.set_paused(True)
+        self.session = None
+
+    def _on_panel(self, scenario: Scenario, panel: str) -> Scenario:
+        """From the file, which may have steps for that panel; or else from its last good version."""
+        try:
+            return open_on(scenario.path, panel)
+        except BadFile:
+            return on_panel(scenario, panel)
+
+    def _mode_for(self, scenario: Scenario) -> modes.Mode:
+        return modes.WORK if self.mode.play_steps and not scenario.steps else self.mode
+
+    def _reload(self) -> None:
+        if self.scenario is None:
+            return
+        name = self.scenario.path.name
+        try:
+            scenario = open_on(self.scenario.path, self.chosen_panel)
+            self.mode.prepare(scenario)
+        except (BadFile, Refused) as error:
+            self.watch.add(problem.path for problem in (error.problems if isinstance(error, BadFile) else ()))
+            self.offer.hide()
+            heading = self.tr("{file} has a mistake; the last good version stays in use")
+            self.show_mistake(heading.format(file=name), error)
+            return
+        if self.in_progress:
+            self.scenario = scenario
+            self.watch.watch((scenario.path, scenario.layout_path))
+            self.mistake.hide()
+            self.offer.say(
+                self.tr("{file} has been changed").format(file=name),
+                self.tr("To use the new version, this shift must end and begin again."),
+                (self.tr("Begin again"), partial(self.start, scenario, self._mode_for(scenario))),
+                (self.tr("Carry on"), self.offer.hide),
+            )
+        else:
+            self.start(scenario, self._mode_for(scenario))
+            self.statusBar().showMessage(self.tr("{file} has been read again.").format(file=name))
+
+    def _take_down(self) -> None:
+        if self.desk:
+            self.desk.close()
+            self.desk.deleteLater()
+        if isinstance(self.page, ShiftPage):
+            self.page.leave()
+        if self.page:
+            self.page.hide()
+            self.page.deleteLater()
+        self.page = self.desk = None
+
+    def _rebuild(self) -> None:
+        desk_was_open = self.desk is not None and self.desk.isVisible()
+        self._take_down()
+        page = self.page = self._shift_page(self.session) if self.session else self._start_screen()
+        self._layout.addWidget(page, 1)
+        self.menus.build()
+        self.statusBar().clearMessage()
+        self._show_silence()
+        self.setWindowTitle(f"{self.scenario.title} - nxtableau" if self.scenario else "nxtableau")
+        page.show()
+        if isinstance(page, ShiftPage):
+            page.panels.setFocus()
+            page.coach.begin()
+        else:
+            page.setFocus()
+        if desk_was_open:
+            self.open_desk()
+
+    def _start_screen(self) -> StartScreen:
+        screen = StartScreen(self.settings.recent, self.chosen_panel)
+        screen.chosen.connect(self.open_file)
+        screen.panel_chosen.connect(self.change_panel)
+        screen.browse.connect(self.browse)
+        return screen
+
+    def _shift_page(self, session: Session) -> ShiftPage:
+        page = ShiftPage(session, self.mode, self.settings, self.speaker)
+        page.panels.set_outside_visible(self.outside_visible)
+        page.panels.explained.connect(self.statusBar().showMessage)
+        page.coach.finished.connect(partial(self.restart, modes.WORK))
+        return page
+
+    def _setting_changed(self, name: str) -> None:
+        if name == "language":
+            set_language(self.settings.language)
+            self._rebuild()
+        elif name in ("volume", "muted"):
+            self.speaker.set_volume(0 if self.settings.muted else self.settings.volume)
+        self.menus.refresh()
+
+    def _show_silence(self) -> None:
+        if self.speaker.works is False:
+            self.silence.setText(self.tr("No sound on this computer: watch the signs beside the clock."))

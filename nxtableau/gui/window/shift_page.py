@@ -1,0 +1,101 @@
+"""A shift on the screen: the panel, with the clock above it and the lists below."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QPlainTextEdit, QVBoxLayout, QWidget
+
+from nxtableau.gui.session import Session
+from nxtableau.gui.sound.sounders import Sounders
+from nxtableau.gui.sound.speaker import Speaker
+from nxtableau.gui.window.clock_bar import ClockBar
+from nxtableau.gui.window.log_view import LogView
+from nxtableau.gui.window.modes import Mode
+from nxtableau.gui.window.panels import Panels
+from nxtableau.gui.window.settings import Settings
+from nxtableau.gui.window.train_list import TrainList
+from nxtableau.gui.window.widgets import spring
+
+_DOCKS = "windows/docks"
+_DOCK_HEIGHT = 170
+
+
+class ShiftPage(QMainWindow):
+    """It holds nothing of the shift itself, so it can be made anew in another language."""
+
+    def __init__(self, session: Session, mode: Mode, settings: Settings, speaker: Speaker) -> None:
+        super().__init__()
+        self.setWindowFlags(Qt.WindowType.Widget)
+        self._settings = settings
+        self._arranged = False
+        self.bar = ClockBar(session, self)
+        self.addToolBar(self.bar)
+        self.sounders = Sounders(session, speaker)
+        self.bar.addWidget(self.sounders)
+        self.bar.addWidget(spring())
+        self.panels = Panels(session, settings)
+        self.coach = mode.coach(session, self.panels)
+        centre = QWidget()
+        layout = QVBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.coach)
+        layout.addWidget(self.panels, 1)
+        self.setCentralWidget(centre)
+
+        self.docks: dict[str, QDockWidget] = {}
+        self.trains, self.log = TrainList(session), LogView(session)
+        self.add_dock("trains", self.tr("Trains"), self.trains)
+        self.add_dock("log", self.tr("Events"), self.log)
+        if briefing := session.shift.scenario.briefing:
+            text = QPlainTextEdit(readOnly=True, tabChangesFocus=True, plainText=briefing.strip())
+            self.add_dock("briefing", self.tr("Briefing"), text)
+        settings.changed.connect(self._follow_settings)
+
+    def add_dock(self, name: str, title: str, widget: QWidget) -> QDockWidget:
+        dock = self.docks[name] = QDockWidget(title, self)
+        dock.setObjectName(name)
+        dock.setWidget(widget)
+        dock.setFeatures(dock.features() & ~QDockWidget.DockWidgetFeature.DockWidgetFloatable)
+        widget.setAccessibleName(title)
+        self.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
+        return dock
+
+    def focus_next_part(self) -> None:
+        parts = [*self.panels.views.values(), *(d.widget() for d in self.docks.values() if d.isVisible())]
+        focused = QApplication.focusWidget()
+        at = next((n for n, part in enumerate(parts) if part and focused and part.isAncestorOf(focused)), -1)
+        if part := parts[(at + 1) % len(parts)]:
+            part.activateWindow()
+            part.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def leave(self) -> None:
+        """Before the page goes."""
+        self._settings.changed.disconnect(self._follow_settings)
+        if self._arranged:
+            self._settings.write(self._docks_key(), self.saveState())
+        self.panels.set_two_screens(False)
+        self.sounders.stop()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not self._arranged:
+            self._arranged = True
+            if not self.restoreState(self._settings.state(self._docks_key())):
+                self._arrange()
+            self._follow_settings()
+
+    def _docks_key(self) -> str:
+        return f"{_DOCKS}-{'-'.join(self.docks)}"
+
+    def _arrange(self) -> None:
+        docks = list(self.docks.values())
+        self.resizeDocks(docks, [_DOCK_HEIGHT] * len(docks), Qt.Orientation.Vertical)
+        self.resizeDocks(
+            docks, [600] + [760 // (len(docks) - 1)] * (len(docks) - 1), Qt.Orientation.Horizontal
+        )
+
+    def _follow_settings(self) -> None:
+        self.sounders.relay_clicks = self._settings.relay_clicks
+        self.panels.set_two_screens(self._settings.two_screens)
+        if second := self.panels.second_window:
+            second.addActions([self.bar.pause, *self.bar.speeds.values()])

@@ -1,0 +1,928 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl">
+<context>
+    <name>Briefing</name>
+    <message>
+        <source>Start the shift</source>
+        <translation>Begin de dienst</translation>
+    </message>
+</context>
+<context>
+    <name>ClockBar</name>
+    <message>
+        <source>Clock</source>
+        <translation>Klok</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pauze</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>&amp;Verder</translation>
+    </message>
+    <message>
+        <source>Speed {speed} times</source>
+        <translation>Snelheid {speed} keer</translation>
+    </message>
+    <message>
+        <source>PAUSED</source>
+        <translation>PAUZE</translation>
+    </message>
+</context>
+<context>
+    <name>Demonstration</name>
+    <message>
+        <source>Do it myself</source>
+        <translation>Zelf doen</translation>
+    </message>
+    <message>
+        <source>Line {line} expects {expected}, but it is {seen}.</source>
+        <translation>Regel {line} verwacht {expected}, maar het is {seen}.</translation>
+    </message>
+    <message>
+        <source>The demonstration has stopped</source>
+        <translation>De demonstratie is gestopt</translation>
+    </message>
+    <message>
+        <source>The demonstration is over</source>
+        <translation>De demonstratie is afgelopen</translation>
+    </message>
+    <message>
+        <source>Now try it yourself.</source>
+        <translation>Probeer het nu zelf.</translation>
+    </message>
+    <message>
+        <source>Demonstration: step {step} of {steps}</source>
+        <translation>Demonstratie: stap {step} van {steps}</translation>
+    </message>
+    <message>
+        <source>Wait {time}.</source>
+        <translation>Wacht {time}.</translation>
+    </message>
+    <message>
+        <source>Watch for {states}.</source>
+        <translation>Let op {states}.</translation>
+    </message>
+</context>
+<context>
+    <name>Fault</name>
+    <message>
+        <source>obstructed</source>
+        <translation>voorwerp tussen de tongen</translation>
+    </message>
+    <message>
+        <source>stiff (frees after a few throws)</source>
+        <translation>stroef (komt na enkele keren los)</translation>
+    </message>
+    <message>
+        <source>motor dead</source>
+        <translation>motor defect</translation>
+    </message>
+    <message>
+        <source>detection lost</source>
+        <translation>uit de controle</translation>
+    </message>
+    <message>
+        <source>detection lost when normal</source>
+        <translation>uit de controle in normale stand</translation>
+    </message>
+    <message>
+        <source>detection lost when reverse</source>
+        <translation>uit de controle in omgelegde stand</translation>
+    </message>
+    <message>
+        <source>trailed</source>
+        <translation>opengereden</translation>
+    </message>
+    <message>
+        <source>left halfway</source>
+        <translation>halverwege blijven staan</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>zit vast</translation>
+    </message>
+    <message>
+        <source>stuck in</source>
+        <translation>blijft ingedrukt</translation>
+    </message>
+    <message>
+        <source>stuck up</source>
+        <translation>blijft op</translation>
+    </message>
+    <message>
+        <source>stuck down</source>
+        <translation>blijft af</translation>
+    </message>
+    <message>
+        <source>shows occupied</source>
+        <translation>toont bezet</translation>
+    </message>
+    <message>
+        <source>stays occupied behind a train</source>
+        <translation>blijft bezet achter een trein</translation>
+    </message>
+    <message>
+        <source>does not show a vehicle</source>
+        <translation>toont een voertuig niet</translation>
+    </message>
+    <message>
+        <source>rusty rails</source>
+        <translation>roestige spoorstaven</translation>
+    </message>
+    <message>
+        <source>burnt out</source>
+        <translation>doorgebrand</translation>
+    </message>
+    <message>
+        <source>cannot clear</source>
+        <translation>komt niet uit de stand stop</translation>
+    </message>
+    <message>
+        <source>clears on sight only</source>
+        <translation>alleen rijden op zicht</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>uitgevallen</translation>
+    </message>
+    <message>
+        <source>earth fault</source>
+        <translation>aardfout</translation>
+    </message>
+    <message>
+        <source>unreliable detection</source>
+        <translation>onbetrouwbare detectie</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>onderbroken</translation>
+    </message>
+</context>
+<context>
+    <name>FileList</name>
+    <message>
+        <source>None yet</source>
+        <translation>Nog geen</translation>
+    </message>
+</context>
+<context>
+    <name>Guide</name>
+    <message>
+        <source>No train can announce itself at this station.</source>
+        <translation>Op dit station kan geen trein zich aankondigen.</translation>
+    </message>
+    <message>
+        <source>Start the shift</source>
+        <translation>Begin de dienst</translation>
+    </message>
+    <message>
+        <source>Skip the guide</source>
+        <translation>Uitleg overslaan</translation>
+    </message>
+    <message>
+        <source>The route is locked, and the yellow lamp says that sein {signal} is off. Watch train {train} come in; the buttons beside the clock make time go faster.</source>
+        <translation>De rijweg is vastgelegd, en het gele lampje zegt dat sein {signal} uit de stand stop is. Kijk hoe trein {train} binnenkomt; met de knoppen naast de klok gaat de tijd sneller.</translation>
+    </message>
+    <message>
+        <source>the signal is off</source>
+        <translation>het sein is uit de stand stop</translation>
+    </message>
+    <message>
+        <source>where the route begins</source>
+        <translation>het begin van de rijweg</translation>
+    </message>
+    <message>
+        <source>NORM is lit. Now click {begin}, the signal where the train comes in.</source>
+        <translation>NORM brandt. Klik nu op {begin}, het sein waar de trein binnenkomt.</translation>
+    </message>
+    <message>
+        <source>You are the treindienstleider. Train {train} is on its way to sein {signal}.</source>
+        <translation>U bent de treindienstleider. Trein {train} is onderweg naar sein {signal}.</translation>
+    </message>
+    <message>
+        <source>Your first route</source>
+        <translation>Uw eerste rijweg</translation>
+    </message>
+    <message>
+        <source>The buzzer sounds and aankondigingsknop {signal} is lit: train {train} is coming. Click that button to stop the buzzer.</source>
+        <translation>De zoemer werkt en aankondigingsknop {signal} brandt: trein {train} komt eraan. Klik op die knop om de zoemer te laten ophouden.</translation>
+    </message>
+    <message>
+        <source>a train announces itself</source>
+        <translation>een trein kondigt zich aan</translation>
+    </message>
+    <message>
+        <source>First say what kind of route you want: click keuzeknop NORM, for a normal one.</source>
+        <translation>Kies eerst de soort rijweg: klik op keuzeknop NORM voor een normale rijweg.</translation>
+    </message>
+    <message>
+        <source>A route is set with two buttons. Click {begin}, the signal where the train comes in.</source>
+        <translation>Een rijweg stelt u in met twee knoppen. Klik op {begin}, het sein waar de trein binnenkomt.</translation>
+    </message>
+    <message>
+        <source>where the route ends</source>
+        <translation>het einde van de rijweg</translation>
+    </message>
+    <message>
+        <source>A wisselsleutel holds its wissel where it is. Put it back in the middle.</source>
+        <translation>Een wisselsleutel houdt zijn wissel vast. Leg hem terug in de middenstand.</translation>
+    </message>
+    <message>
+        <source>The relays have found the route. Its wissels run and are locked.</source>
+        <translation>De relais hebben de rijweg gevonden. De wissels lopen om en worden vergrendeld.</translation>
+    </message>
+    <message>
+        <source>The red lamp says that sein {signal} is chosen. Click {end}, where the route ends.</source>
+        <translation>Het rode lampje zegt dat sein {signal} gekozen is. Klik op {end}, waar de rijweg eindigt.</translation>
+    </message>
+    <message>
+        <source>That was another signal</source>
+        <translation>Dat was een ander sein</translation>
+    </message>
+    <message>
+        <source>No harm done. Turn the marked beginknop back to the middle.</source>
+        <translation>Geen nood. Draai de aangewezen beginknop terug naar het midden.</translation>
+    </message>
+    <message>
+        <source>No harm done. Pull the marked beginknop: click it with the right mouse button.</source>
+        <translation>Geen nood. Trek de aangewezen beginknop: klik erop met de rechtermuisknop.</translation>
+    </message>
+    <message>
+        <source>No harm done. Click keuzeknop HERR and then the marked seinknop, to take it back.</source>
+        <translation>Geen nood. Klik op keuzeknop HERR en dan op de aangewezen seinknop om te herroepen.</translation>
+    </message>
+    <message>
+        <source>The train has put sein {signal} back to stop. The lamps in the track follow it, and each wissel comes free behind it.</source>
+        <translation>De trein heeft sein {signal} afgereden. De lampjes in het spoor volgen hem, en elk wissel komt achter hem vrij.</translation>
+    </message>
+    <message>
+        <source>the train comes in</source>
+        <translation>de trein komt binnen</translation>
+    </message>
+    <message>
+        <source>Every route is set like this one. Point at any button or lamp, or press F1, to see what it is. In the shift, the list below tells which trains are due and where they must go.</source>
+        <translation>Elke rijweg stelt u zo in. Wijs een knop of lampje aan, of druk op F1, om te zien wat het is. Tijdens de dienst staat in de lijst onderaan welke treinen komen en waar ze heen moeten.</translation>
+    </message>
+    <message>
+        <source>That was your first route</source>
+        <translation>Dat was uw eerste rijweg</translation>
+    </message>
+    <message>
+        <source>Step {number} of 5: {title}</source>
+        <translation>Stap {number} van 5: {title}</translation>
+    </message>
+</context>
+<context>
+    <name>Log</name>
+    <message>
+        <source>train {number}</source>
+        <translation>trein {number}</translation>
+    </message>
+    <message>
+        <source>{colour} flashing</source>
+        <translation>{colour} knipperend</translation>
+    </message>
+    <message>
+        <source>{colour} bulb burnt out</source>
+        <translation>lamp {colour} doorgebrand</translation>
+    </message>
+    <message>
+        <source>{thing} stands still.</source>
+        <translation>{thing} staat stil.</translation>
+    </message>
+    <message>
+        <source>{thing} passes sein {signal} ({aspect}) with a lastgeving STS.</source>
+        <translation>{thing} passeert sein {signal} ({aspect}) met een lastgeving STS.</translation>
+    </message>
+    <message>
+        <source>It lasts {time}.</source>
+        <translation>Dit duurt {time}.</translation>
+    </message>
+    <message>
+        <source>It comes and goes about every {time}.</source>
+        <translation>De storing komt en gaat ongeveer elke {time}.</translation>
+    </message>
+    <message>
+        <source>{thing} pressed.</source>
+        <translation>{thing} gedrukt.</translation>
+    </message>
+    <message>
+        <source>{thing} pulled.</source>
+        <translation>{thing} getrokken.</translation>
+    </message>
+    <message>
+        <source>{thing} held in.</source>
+        <translation>{thing} ingedrukt gehouden.</translation>
+    </message>
+    <message>
+        <source>{thing} let go.</source>
+        <translation>{thing} losgelaten.</translation>
+    </message>
+    <message>
+        <source>{thing} set: {value}.</source>
+        <translation>{thing} in de stand „{value}” gezet.</translation>
+    </message>
+    <message>
+        <source>Gevaarteken put on {thing}.</source>
+        <translation>Gevaarteken aangebracht op {thing}.</translation>
+    </message>
+    <message>
+        <source>Gevaarteken taken off {thing}.</source>
+        <translation>Gevaarteken van {thing} weggenomen.</translation>
+    </message>
+    <message>
+        <source>{thing} waits outside the area at {end}.</source>
+        <translation>{thing} wacht buiten het gebied bij {end}.</translation>
+    </message>
+    <message>
+        <source>{thing} enters the area at {end}.</source>
+        <translation>{thing} rijdt bij {end} het gebied binnen.</translation>
+    </message>
+    <message>
+        <source>{thing} has left the area at {end}.</source>
+        <translation>{thing} heeft het gebied bij {end} verlaten.</translation>
+    </message>
+    <message>
+        <source>{thing} has arrived at platform {platform}.</source>
+        <translation>{thing} is aangekomen op spoor {platform}.</translation>
+    </message>
+    <message>
+        <source>{thing} reverses.</source>
+        <translation>{thing} keert.</translation>
+    </message>
+    <message>
+        <source>{thing} sets off.</source>
+        <translation>{thing} zet zich in beweging.</translation>
+    </message>
+    <message>
+        <source>{thing} passes sein {signal} ({aspect}).</source>
+        <translation>{thing} passeert sein {signal} ({aspect}).</translation>
+    </message>
+    <message>
+        <source>{thing} has passed sein {signal} at stop!</source>
+        <translation>{thing} is stoptonend sein {signal} voorbijgereden!</translation>
+    </message>
+    <message>
+        <source>{thing} occupies section {section}.</source>
+        <translation>{thing} bezet sectie {section}.</translation>
+    </message>
+    <message>
+        <source>{thing} clears section {section}.</source>
+        <translation>{thing} verlaat sectie {section}.</translation>
+    </message>
+    <message>
+        <source>{thing} has run through {wissel}!</source>
+        <translation>{thing} heeft {wissel} opengereden!</translation>
+    </message>
+    <message>
+        <source>{thing} has run onto track without overhead wire!</source>
+        <translation>{thing} is een spoor zonder bovenleiding opgereden!</translation>
+    </message>
+    <message>
+        <source>{thing} has derailed on {wissel}!</source>
+        <translation>{thing} is ontspoord op {wissel}!</translation>
+    </message>
+    <message>
+        <source>{thing} has collided with {other}!</source>
+        <translation>{thing} is op {other} gebotst!</translation>
+    </message>
+    <message>
+        <source>{thing} waits at sein {at}.</source>
+        <translation>{thing} wacht voor sein {at}.</translation>
+    </message>
+    <message>
+        <source>{thing} waits short of wissel {at}.</source>
+        <translation>{thing} wacht voor wissel {at}.</translation>
+    </message>
+    <message>
+        <source>{thing} waits behind {at}.</source>
+        <translation>{thing} wacht achter {at}.</translation>
+    </message>
+    <message>
+        <source>{thing} stands at buffer stop {at}.</source>
+        <translation>{thing} staat voor stootjuk {at}.</translation>
+    </message>
+    <message>
+        <source>{thing} waits for permission to go on.</source>
+        <translation>{thing} wacht op toestemming om verder te rijden.</translation>
+    </message>
+    <message>
+        <source>Fault on {thing}: {value}.</source>
+        <translation>Storing aan {thing}: {value}.</translation>
+    </message>
+    <message>
+        <source>{thing} mended.</source>
+        <translation>{thing} hersteld.</translation>
+    </message>
+    <message>
+        <source>The fault on {thing} is over ({fault}).</source>
+        <translation>De storing aan {thing} is voorbij ({fault}).</translation>
+    </message>
+    <message>
+        <source>Vehicle put on {thing}.</source>
+        <translation>Voertuig op {thing} gezet.</translation>
+    </message>
+    <message>
+        <source>Vehicle taken off {thing}.</source>
+        <translation>Voertuig van {thing} gehaald.</translation>
+    </message>
+    <message>
+        <source>{thing} added at {from}.</source>
+        <translation>{thing} ingelegd vanaf {from}.</translation>
+    </message>
+    <message>
+        <source>{thing} is held.</source>
+        <translation>{thing} wordt opgehouden.</translation>
+    </message>
+    <message>
+        <source>{thing} may go on.</source>
+        <translation>{thing} mag verder.</translation>
+    </message>
+    <message>
+        <source>{thing} removed.</source>
+        <translation>{thing} verwijderd.</translation>
+    </message>
+    <message>
+        <source>Unsafe state: {thing}.</source>
+        <translation>Onveilige toestand: {thing}.</translation>
+    </message>
+    <message>
+        <source>These relays do not come to rest: {thing}.</source>
+        <translation>Deze relais komen niet tot rust: {thing}.</translation>
+    </message>
+</context>
+<context>
+    <name>LogView</name>
+    <message>
+        <source>Events</source>
+        <translation>Gebeurtenissen</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>Er is nog niets gebeurd.</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>{file} cannot be opened</source>
+        <translation>{file} kan niet worden geopend</translation>
+    </message>
+    <message>
+        <source>Stations and scenarios (*.yaml *.yml);;All files (*)</source>
+        <translation>Stations en scenario&apos;s (*.yaml *.yml);;Alle bestanden (*)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Openen</translation>
+    </message>
+    <message>
+        <source>That cannot be done here</source>
+        <translation>Dat kan hier niet</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Sluiten</translation>
+    </message>
+    <message>
+        <source>End this shift?</source>
+        <translation>Deze dienst beëindigen?</translation>
+    </message>
+    <message>
+        <source>What has been done in it will be lost.</source>
+        <translation>Wat erin is gedaan, gaat verloren.</translation>
+    </message>
+    <message>
+        <source>&amp;End the shift</source>
+        <translation>Dienst &amp;beëindigen</translation>
+    </message>
+    <message>
+        <source>&amp;Carry on</source>
+        <translation>&amp;Doorgaan</translation>
+    </message>
+    <message>
+        <source>{file} has a mistake; the last good version stays in use</source>
+        <translation>Er staat een fout in {file}; de laatste goede versie blijft in gebruik</translation>
+    </message>
+    <message>
+        <source>{file} has been changed</source>
+        <translation>{file} is gewijzigd</translation>
+    </message>
+    <message>
+        <source>To use the new version, this shift must end and begin again.</source>
+        <translation>Om de nieuwe versie te gebruiken moet deze dienst opnieuw beginnen.</translation>
+    </message>
+    <message>
+        <source>Begin again</source>
+        <translation>Opnieuw beginnen</translation>
+    </message>
+    <message>
+        <source>Carry on</source>
+        <translation>Doorgaan</translation>
+    </message>
+    <message>
+        <source>{file} has been read again.</source>
+        <translation>{file} is opnieuw ingelezen.</translation>
+    </message>
+    <message>
+        <source>No sound on this computer: watch the signs beside the clock.</source>
+        <translation>Geen geluid op deze computer: let op de tekens naast de klok.</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Bestand</translation>
+    </message>
+    <message>
+        <source>S&amp;hift</source>
+        <translation>&amp;Dienst</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Bee&amp;ld</translation>
+    </message>
+    <message>
+        <source>&amp;Sound</source>
+        <translation>&amp;Geluid</translation>
+    </message>
+    <message>
+        <source>H&amp;elp</source>
+        <translation>&amp;Help</translation>
+    </message>
+    <message>
+        <source>&amp;Start screen</source>
+        <translation>&amp;Startscherm</translation>
+    </message>
+    <message>
+        <source>&amp;Open...</source>
+        <translation>&amp;Openen...</translation>
+    </message>
+    <message>
+        <source>&amp;Recent files</source>
+        <translation>&amp;Recente bestanden</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Afsluiten</translation>
+    </message>
+    <message>
+        <source>&amp;Speed</source>
+        <translation>&amp;Snelheid</translation>
+    </message>
+    <message>
+        <source>&amp;Begin again</source>
+        <translation>&amp;Opnieuw beginnen</translation>
+    </message>
+    <message>
+        <source>&amp;Demonstration</source>
+        <translation>&amp;Demonstratie</translation>
+    </message>
+    <message>
+        <source>Panel &amp;type</source>
+        <translation>&amp;Tableautype</translation>
+    </message>
+    <message>
+        <source>&amp;Instructor&apos;s desk</source>
+        <translation>&amp;Instructeurspost</translation>
+    </message>
+    <message>
+        <source>Lamps by shape too (&amp;colour-blind)</source>
+        <translation>Lampjes ook met vorm (&amp;kleurenblind)</translation>
+    </message>
+    <message>
+        <source>&amp;Full screen</source>
+        <translation>&amp;Volledig scherm</translation>
+    </message>
+    <message>
+        <source>&amp;Outside</source>
+        <translation>B&amp;uiten</translation>
+    </message>
+    <message>
+        <source>Shows the true signals, wissels and trains.</source>
+        <translation>Toont de werkelijke seinbeelden, wissels en treinen.</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Inzoomen</translation>
+    </message>
+    <message>
+        <source>Zoom o&amp;ut</source>
+        <translation>Uit&amp;zoomen</translation>
+    </message>
+    <message>
+        <source>&amp;Whole panel</source>
+        <translation>&amp;Hele tableau</translation>
+    </message>
+    <message>
+        <source>&amp;Next part of the window</source>
+        <translation>Volgend &amp;deel van het venster</translation>
+    </message>
+    <message>
+        <source>&amp;Signaleringstoestel in its own window</source>
+        <translation>&amp;Signaleringstoestel in eigen venster</translation>
+    </message>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>&amp;Dempen</translation>
+    </message>
+    <message>
+        <source>&amp;Louder</source>
+        <translation>&amp;Harder</translation>
+    </message>
+    <message>
+        <source>&amp;Softer</source>
+        <translation>&amp;Zachter</translation>
+    </message>
+    <message>
+        <source>&amp;Relay clicks</source>
+        <translation>&amp;Relaisgeklik</translation>
+    </message>
+    <message>
+        <source>Your &amp;first route</source>
+        <translation>Uw &amp;eerste rijweg</translation>
+    </message>
+    <message>
+        <source>&amp;About nxtableau</source>
+        <translation>&amp;Over nxtableau</translation>
+    </message>
+    <message>
+        <source>A trainer for Dutch NX signal boxes, on a simulated relay network. Not for use in service.</source>
+        <translation>Een trainer voor NX-seinhuizen, op een nagebootst relaisnetwerk. Niet voor gebruik in de treindienst.</translation>
+    </message>
+    <message>
+        <source>Panel type</source>
+        <translation>Tableautype</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+</context>
+<context>
+    <name>Panels</name>
+    <message>
+        <source>NX with begin- and eindknoppen</source>
+        <translation>NX met begin- en eindknoppen</translation>
+    </message>
+    <message>
+        <source>V-NX with keuzeknoppen</source>
+        <translation>V-NX met keuzeknoppen</translation>
+    </message>
+    <message>
+        <source>Integra</source>
+        <translation>Integra</translation>
+    </message>
+    <message>
+        <source>Integra, desk without lamps</source>
+        <translation>Integra, blinde lessenaar</translation>
+    </message>
+    <message>
+        <source>Integra, desk with lamps</source>
+        <translation>Integra, lessenaar met lampjes</translation>
+    </message>
+    <message>
+        <source>The event on line {line} of {file} needs the panel type &apos;{panel}&apos;.</source>
+        <translation>De gebeurtenis op regel {line} van {file} heeft het tableautype „{panel}” nodig.</translation>
+    </message>
+</context>
+<context>
+    <name>ShiftPage</name>
+    <message>
+        <source>Trains</source>
+        <translation>Treinen</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Gebeurtenissen</translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation>Opdracht</translation>
+    </message>
+</context>
+<context>
+    <name>StartScreen</name>
+    <message>
+        <source>Stations</source>
+        <translation>Stations</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Oefeningen</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Recente bestanden</translation>
+    </message>
+    <message>
+        <source>Set your &amp;first route</source>
+        <translation>Stel uw ee&amp;rste rijweg in</translation>
+    </message>
+    <message>
+        <source>Panel type</source>
+        <translation>Tableautype</translation>
+    </message>
+    <message>
+        <source>As the station or exercise has it</source>
+        <translation>Zoals het station of de oefening aangeeft</translation>
+    </message>
+    <message>
+        <source>Learn to work a Dutch NX signal box</source>
+        <translation>Leer een NX-seinhuis bedienen</translation>
+    </message>
+    <message>
+        <source>&amp;Panel type</source>
+        <translation>Tableaut&amp;ype</translation>
+    </message>
+    <message>
+        <source>New here?</source>
+        <translation>Nieuw hier?</translation>
+    </message>
+    <message>
+        <source>Bring in your first train in two minutes. The panel points out each button.</source>
+        <translation>Haal in twee minuten uw eerste trein binnen. Het tableau wijst elke knop aan.</translation>
+    </message>
+    <message>
+        <source>Work a shift by the timetable.</source>
+        <translation>Draai een dienst volgens dienstregeling.</translation>
+    </message>
+    <message>
+        <source>Start the shift</source>
+        <translation>Begin de dienst</translation>
+    </message>
+    <message>
+        <source>One task at a time, with a briefing.</source>
+        <translation>Eén taak tegelijk, met een opdracht.</translation>
+    </message>
+    <message>
+        <source>Start the exercise</source>
+        <translation>Begin de oefening</translation>
+    </message>
+    <message>
+        <source>Your own stations and scenarios.</source>
+        <translation>Uw eigen stations en scenario&apos;s.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Openen</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Voordoen</translation>
+    </message>
+    <message>
+        <source>Another file...</source>
+        <translation>Ander bestand...</translation>
+    </message>
+</context>
+<context>
+    <name>State</name>
+    <message>
+        <source>up</source>
+        <translation>omhoog</translation>
+    </message>
+    <message>
+        <source>middle</source>
+        <translation>midden</translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation>omlaag</translation>
+    </message>
+    <message>
+        <source>dark</source>
+        <translation>gedoofd</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>rood</translation>
+    </message>
+    <message>
+        <source>yellow</source>
+        <translation>geel</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>groen</translation>
+    </message>
+    <message>
+        <source>white</source>
+        <translation>wit</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normaal</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>omgelegd</translation>
+    </message>
+    <message>
+        <source>occupied</source>
+        <translation>bezet</translation>
+    </message>
+    <message>
+        <source>clear</source>
+        <translation>vrij</translation>
+    </message>
+    <message>
+        <source>due</source>
+        <translation>verwacht</translation>
+    </message>
+    <message>
+        <source>queued</source>
+        <translation>wacht buiten</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>rijdt</translation>
+    </message>
+    <message>
+        <source>standing</source>
+        <translation>staat stil</translation>
+    </message>
+    <message>
+        <source>wrecked</source>
+        <translation>verongelukt</translation>
+    </message>
+    <message>
+        <source>gone</source>
+        <translation>weg</translation>
+    </message>
+</context>
+<context>
+    <name>TrainList</name>
+    <message>
+        <source>Train</source>
+        <translation>Trein</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Van</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Naar</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Spoor</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Komt</translation>
+    </message>
+    <message>
+        <source>Trains</source>
+        <translation>Treinen</translation>
+    </message>
+    <message>
+        <source>Departs</source>
+        <translation>Vertrek</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Vertraging</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Toestand</translation>
+    </message>
+    <message>
+        <source>waits outside</source>
+        <translation>wacht buiten</translation>
+    </message>
+    <message>
+        <source>expected</source>
+        <translation>verwacht</translation>
+    </message>
+    <message>
+        <source>under way</source>
+        <translation>onderweg</translation>
+    </message>
+    <message>
+        <source>departed</source>
+        <translation>vertrokken</translation>
+    </message>
+    <message>
+        <source>at the platform</source>
+        <translation>langs perron</translation>
+    </message>
+    <message>
+        <source>non-stop</source>
+        <translation>rijdt door</translation>
+    </message>
+</context>
+<context>
+    <name>_SecondWindow</name>
+    <message>
+        <source>&amp;Full screen</source>
+        <translation>&amp;Volledig scherm</translation>
+    </message>
+</context>
+</TS>
