@@ -186,6 +186,11 @@ class Driver:
             self._start_signal if self.needs_permission and self._start_signal else self.lookout.next_signal
         )
 
+    def halt(self) -> None:
+        """Until he is told to go on, whatever a signal shows. A lastgeving lapses."""
+        self.needs_permission, self._start_signal = True, None
+        self.orders.pass_signals.clear()
+
     def proceed(self) -> None:
         """On sight, as far as the next main signal."""
         self.needs_permission, self._start_signal = False, None

@@ -37,6 +37,7 @@ class Traffic:
         self.queued: dict[str, Due] = {}
         self.drivers: dict[str, Driver] = {}
         self.held: set[str] = set()
+        self.closed_ends: set[str] = set()  # where the neighbour holds his trains back
         self.gone: set[str] = set()
         self._reliable_detection: dict[str, bool] = {}  # where it differs from the timetable
         self.numbers = {service.number for service in timetable.services}  # all that were ever used
@@ -133,7 +134,7 @@ class Traffic:
             end = self._plan.ends[due.service.origin]
             if number in self.held:
                 continue
-            if end.name in refused or not self._has_room(end):
+            if end.name in refused or end.name in self.closed_ends or not self._has_room(end):
                 refused.add(end.name)
                 continue
             del self.queued[number]

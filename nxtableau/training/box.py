@@ -19,6 +19,8 @@ from nxtableau.training.actions import Action
 from nxtableau.training.desk import Desk
 from nxtableau.training.faults import Faults
 from nxtableau.training.monitor import SafetyMonitor
+from nxtableau.training.people.everyone import People
+from nxtableau.training.people.things import caller_thing, people_things
 from nxtableau.training.rolling_stock import TRAIN, RollingStock
 from nxtableau.training.things import Thing, box_things
 from nxtableau.units import DAY
@@ -33,7 +35,7 @@ class Box:
     def __init__(
         self, plan: Plan, panel: str | None = None, timetable: Timetable | None = None, seed: int = 0
     ) -> None:
-        self.plan = plan
+        self.plan: Plan = plan
         self.panel = PANEL_TYPES[choose(panel or plan.panel, PANEL_TYPES, "a panel type")]
         self.timetable = timetable or Timetable(start=plan.timetable.start)
         self.seed = seed
@@ -50,10 +52,11 @@ class Box:
         self.desk = Desk(self.interlocking.controls, plan.abbreviation, self.engine, self.clock)
         self.rolling_stock = RollingStock(self.outside, self.traffic)
         self.faults = Faults(self, self.chance("faults"))
-        self.verbs = {
-            verb.name: verb for part in (self.desk, self.rolling_stock, self.faults) for verb in part.verbs()
-        }
-        self._things = Directory("thing on this panel called", box_things(self), plan.abbreviation)
+        self.people: People = People(self)
+        parts = (self.desk, self.rolling_stock, self.faults, self.people)
+        self.verbs = {verb.name: verb for part in parts for verb in part.verbs()}
+        things = (*box_things(self), *people_things(self))
+        self._things = Directory("thing on this panel called", things, plan.abbreviation)
 
         self.engine.relay_listeners.append(self._changed)
         self.engine.output_listeners.append(self._changed)
@@ -101,7 +104,9 @@ class Box:
 
     def thing(self, typed: str) -> tuple[str, Thing]:
         """A thing and its proper name. Raises Refused if there is none."""
-        return self.rolling_stock.thing(typed) if key(typed).startswith(TRAIN) else self._things.find(typed)
+        if key(typed).startswith(TRAIN):
+            return self.rolling_stock.thing(typed)
+        return caller_thing(self, typed) or self._things.find(typed)
 
     def state(self, typed: str) -> str:
         return self.thing(typed)[1].read()[0]

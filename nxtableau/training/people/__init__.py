@@ -1,0 +1,1 @@
+"""The people on the telephone, and what they do outside."""

@@ -1,0 +1,130 @@
+"""How a technician gets from a symptom to its cause: he follows the real circuits."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from nxtableau.field import supplies
+from nxtableau.plan import terminals
+from nxtableau.plan.parts import Lie
+from nxtableau.relays.contacts import contacts_in
+
+if TYPE_CHECKING:
+    from nxtableau.training.box import Box
+
+
+def causes(box: "Box", reported: str) -> list[str]:
+    """The broken things behind what was reported, such as `wissel 5`, `lampje aarde` or `beginknop 4`.
+
+    First he measures that thing's own circuits. Then he follows relays that are not at rest.
+    For a signal or a button he ends by going through the routes that it has a part in.
+    """
+    elements = _elements(box, reported)
+    starts = _starts(box, reported, elements)
+    broken = {thing: _terminals(box, thing) for thing, _ in box.faults.present()}
+    for own, follow in ((elements, False), (elements, True), (elements | _on_routes(box, elements), True)):
+        measured = _trace(box, starts, own, follow)
+        if found := [thing for thing, parts in broken.items() if measured.intersection(parts)]:
+            return found
+    return []
+
+
+def _names(name: str, element: str) -> bool:
+    return f" {element} " in f" {name} "
+
+
+def _elements(box: "Box", reported: str) -> set[str]:
+    plan = box.plan
+    elements = {name for name in (*plan.signals, *plan.sections, *plan.ends) if _names(reported, name)}
+    for wissel in plan.wissels.values():
+        names = [wissel.name, *(end.name for end in wissel.ends)]
+        if any(_names(reported, name) for name in names):
+            elements.update(names)
+    return elements or _of_circuit(box, "voeding")
+
+
+def _of_circuit(box: "Box", circuit: str) -> set[str]:
+    return {relay.element for relay in box.network.relays.values() if relay.circuit == circuit}
+
+
+def _starts(box: "Box", reported: str, elements: set[str]) -> set[str]:
+    network = box.network
+    if control := box.desk.controls.get(reported):
+        inputs = {name for names in control.positions.values() for name in names}
+        fed = (r for r in network.relays if any(c.source in inputs for _, c in network.contacts_feeding(r)))
+        return inputs | set(fed)
+    if reported in network.outputs and not reported.startswith("sein "):
+        return {reported}
+    if reported == "stroomvoorziening":
+        return {name for name in network.outputs if reported in name or "vrijmaken" in name}
+    relays = {name for name, relay in network.relays.items() if relay.element in elements}
+    return relays | {name for name in network.outputs if any(_names(name, element) for element in elements)}
+
+
+def _on_routes(box: "Box", elements: set[str]) -> set[str]:
+    plan = box.plan
+    waiting = [signal.step for name, signal in plan.main_signals.items() if name in elements]
+    waiting += [end.step for name, end in plan.ends.items() if name in elements]
+    found, passed = (_of_circuit(box, "keuzeknop") - set(plan.signals) if waiting else set()), set(waiting)
+    while waiting:
+        step = waiting.pop()
+        section = plan.track(step).section or ""
+        parts = (plan.main_signal_into(step.reversed), plan.signal_after(step), plan.end_after(step))
+        found |= {section, section.removesuffix("T"), *(part.name for part in parts if part)}
+        for turn in plan.onward(step):
+            if turn.wissel:
+                found |= {turn.wissel.name, turn.wissel.wissel}
+            if turn.step not in passed and not plan.main_signal_into(turn.step):
+                passed.add(turn.step)
+                waiting.append(turn.step)
+    return found
+
+
+def _trace(box: "Box", starts: set[str], own: set[str], follow: bool) -> set[str]:
+    """Every relay, wire and terminal that he gets to measure."""
+    network = box.network
+    waiting = [name for name in starts if name not in network.inputs]
+    measured, opened = set(starts), set(waiting)
+    while waiting:
+        owner = waiting.pop()
+        for source in (c.source for part in network.conditions_of(owner) for c in contacts_in(part)):
+            measured.add(source)
+            relay = network.relays.get(source)
+            suspect = relay and (
+                relay.element in own
+                or owner in network.outputs
+                or (follow and box.engine.is_up(source) != relay.normally_up)
+            )
+            if (suspect or source in network.wires) and source not in opened:
+                opened.add(source)
+                waiting.append(source)
+    return measured
+
+
+def _terminals(box: "Box", thing: str) -> list[str]:
+    """Where a fault of this thing shows in the relay room."""
+    kind, _, name = thing.partition(" ")
+    if control := box.desk.controls.get(thing):
+        return [name for names in control.positions.values() for name in names]
+    if thing in supplies.PARTS:
+        return list(_dead_feeds(box, thing))
+    match kind:
+        case "wissel":
+            return [terminals.detection(name, lie) for lie in Lie]
+        case "sectie":
+            return [terminals.rails(name)]
+        case "kabel":
+            return [terminals.INSULATION]
+        case "relais":
+            return [name]
+        case "contact":
+            source, _, circuit = name.partition(" in ")
+            return [owner for owner, c in box.network.contacts_feeding(circuit) if c.source == source][:1]
+        case "sein":
+            return [thing, f"{name} BGZR"]
+    return [thing]
+
+
+def _dead_feeds(box: "Box", part: str) -> Iterator[str]:
+    behind = supplies.PARTS[1:] if part == supplies.MAIN else (part, terminals.RECTIFIERS.get(part, part))
+    yield part
+    yield from (name for name in behind if not box.engine.is_up(name))
