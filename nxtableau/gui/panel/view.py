@@ -1,76 +1,221 @@
-"""One part of the panel in the window."""
+"""One plate of the panel in the window."""
 
 from collections.abc import Iterable
-from itertools import pairwise
 
-from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPen, QResizeEvent
-from PySide6.QtWidgets import QGraphicsEllipseItem, QGraphicsScene, QGraphicsView, QWidget
+from PySide6.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QColor, QFocusEvent, QHelpEvent, QHideEvent, QKeyEvent, QMouseEvent, QShowEvent
+from PySide6.QtWidgets import QToolTip, QWidget
 
+from nxtableau.circuits.controls import PRESSED
+from nxtableau.gui.panel.hand import Hand
+from nxtableau.gui.panel.handles import Handles
+from nxtableau.gui.panel.item import Explanation, PieceItem
+from nxtableau.gui.panel.keyboard import HelpKey, take_key
+from nxtableau.gui.panel.look import SURROUND
+from nxtableau.gui.panel.mouse import Mouse
+from nxtableau.gui.panel.outside import OutsideStrip
+from nxtableau.gui.panel.rings import Rings, Why
+from nxtableau.gui.panel.scene import PanelScene
+from nxtableau.gui.panel.zooming import ZoomingView
 from nxtableau.gui.session import Session
-from nxtableau.training.actions import Action
+from nxtableau.tableau import LESSENAAR
+
+translate = QCoreApplication.translate
 
 
-class PanelView(QGraphicsView):
-    explained = Signal(str)
-    picked = Signal(list, QPoint)
+class PanelView(ZoomingView):
+    explained = Signal(str)  # one plain line on what is under the pointer or in focus; empty for nothing
+    picked = Signal(
+        list, QPoint
+    )  # while picking: the scenario names of what was clicked, and where on screen
 
-    def __init__(self, session: Session, part: str = "lessenaar", parent: QWidget | None = None) -> None:
+    def __init__(self, session: Session, part: str = LESSENAAR, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.session, self.part = session, part
-        scene = QGraphicsScene(self)
-        self.setScene(scene)
-        self.setBackgroundBrush(QColor("#222"))
-        plan = session.box.plan
-        for track in plan.tracks:
-            for a, b in pairwise(track.shape):
-                scene.addLine(a[0] * 40, a[1] * 40, b[0] * 40, b[1] * 40, QPen(QColor("white"), 8))
-        self._knobs: dict[str, QGraphicsEllipseItem] = {}
-        for place, (name, control) in enumerate(session.box.desk.controls.items()):
-            thing = plan.signals.get(control.element) or plan.ends.get(control.element)
-            x, y = (place * 40.0, -100.0)
-            if thing and control.kind in ("beginknop", "seinknop", "eindknop"):
-                x, y = thing.at[0] * 40, thing.at[1] * 40 + (30 if control.kind == "eindknop" else 0)
-            self._knobs[name] = scene.addEllipse(
-                x - 14, y - 14, 28, 28, QPen(QColor("grey")), QColor("black")
-            )
-        session.changed.connect(self._refresh)
+        self.picking = False
+        self.hovered: PieceItem | None = None
+        self.plate = PanelScene(session.box, part, self)
+        self.plate.setBackgroundBrush(QColor(SURROUND))
+        self.hand = Hand(session)
+        self.mouse = Mouse(self)
+        self.rings = Rings()
+        self.handles = Handles(self, self.plate.in_reading_order())
+        self.outside: OutsideStrip | None = None
+        self._help_key = HelpKey(self)
 
-    def _refresh(self) -> None:
-        for name, knob in self._knobs.items():
-            state = self.session.box.engine.outputs.get(name.replace("beginknop", "seinlampje"), "dark")
-            knob.setBrush(QColor("black" if state == "dark" else state.split()[0]))
+        self.setScene(self.plate)
+        self.setInteractive(False)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.viewport().setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.viewport().setMouseTracking(True)
+        self._describe()
+        self.moved.connect(self.handles.place)
+        self.handles.activated.connect(self.activate)
+        self.handles.focus_moved.connect(self._show_focus)
+        session.changed.connect(self._refresh)
+        session.ticked.connect(self._refresh_outside)
+        self.set_area(self.plate.outline)
 
     def set_outside_visible(self, visible: bool) -> None:
-        self._outside = visible
+        if visible and self.outside is None:
+            self.outside = OutsideStrip(self.plate)
+            self.outside.refresh()
+        elif not visible and self.outside:
+            self.outside.remove()
+            self.outside = None
+        self.set_area(self.plate.outline | self.outside.area if self.outside else self.plate.outline)
 
     def set_shapes(self, shapes: bool) -> None:
-        self._shapes = shapes
+        self.plate.look.shapes = shapes
+        self.viewport().update()
 
     def set_picking(self, picking: bool) -> None:
-        self._picking = picking
+        self.picking = picking
+        self.mouse.drop()
 
     def highlight(self, names: Iterable[str]) -> None:
-        wanted = set(names)
-        for name, knob in self._knobs.items():
-            knob.setPen(QPen(QColor("cyan" if name in wanted else "grey"), 2))
+        """Rings the named controls and lamps, as far as they are on this plate."""
+        items = list(dict.fromkeys(item for name in names for item in self.plate.named(name)))
+        if items and items != self.rings.round(Why.HINT):
+            self.ensureVisible(items[0])
+        self.rings.show(Why.HINT, items)
 
-    def fit(self) -> None:
-        self.fitInView(self.sceneRect(), Qt.AspectRatioMode.KeepAspectRatio)
+    def point_of(self, name: str, half: int = -1) -> QPoint:
+        """Where a click works a control. For a wisselsleutel, `half` is -1 to throw it up and 1 for down."""
+        items = self.plate.named(name)
+        if not items:
+            raise KeyError(f"there is no '{name}' on the {self.part}")
+        lever = half * items[0].body.height() / 4 if items[0].piece.kind == "wisselsleutel" else 0
+        return self.viewportTransform().map(items[0].pos() + QPointF(0, lever)).toPoint()
 
-    def zoom(self, factor: float) -> None:
-        self.scale(factor, factor)
+    def item_at(self, point: QPointF) -> PieceItem | None:
+        return self.plate.piece_at(self.scene_point(point))
 
-    def point_of(self, name: str) -> QPoint:
-        return self.mapFromScene(self._knobs[name].rect().center())
+    def things_at(self, point: QPointF) -> list[str]:
+        at = self.scene_point(point)
+        there = self.outside if self.outside and self.outside.area.contains(at) else self.plate
+        return list(dict.fromkeys(there.things_at(at)))
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.fit()
+    def activate(
+        self, item: PieceItem, modifiers: Qt.KeyboardModifier = Qt.KeyboardModifier.NoModifier
+    ) -> None:
+        """A click that does not come from the mouse."""
+        at = self.viewportTransform().map(item.pos())
+        if self.picking:
+            self.picked.emit(self.things_at(at), self.viewport().mapToGlobal(at.toPoint()))
+        elif item.control:
+            self.hand.click(item, modifiers)
+
+    def hover(self, item: PieceItem | None) -> None:
+        self.mouse.show_cursor(item)
+        if item is not self.hovered:
+            self.hovered = item
+            self.rings.show(Why.HOVER, [item] if item and item.gestures() and not self.picking else [])
+            QToolTip.hideText()
+            self._help_key.listen(item is not None)
+            self._tell(item or self.handles.focused)
+
+    def explain(self, item: PieceItem | None) -> bool:
+        """Shows the full explanation beside it."""
+        if item:
+            area = self.mapFromScene(item.sceneBoundingRect()).boundingRect()
+            at = self.viewport().mapToGlobal(QPoint(area.center().x(), area.bottom() - 12))
+            QToolTip.showText(at, self._explanation(item).html, self.viewport())
+            self._tell(item)
+        return item is not None
+
+    def _explanation(self, item: PieceItem) -> Explanation:
+        explanation = item.explain(keyboard=item is self.handles.focused and item is not self.hovered)
+        return explanation._replace(gestures="") if self.picking else explanation
+
+    def _tell(self, item: PieceItem | None) -> None:
+        self.explained.emit(self._explanation(item).line if item else "")
+
+    def _describe(self) -> None:
+        self.setAccessibleName(f"{self.part.capitalize()} {self.session.box.plan.title}")
+        self.setAccessibleDescription(
+            translate(
+                "Panel", "Move with Tab or the arrow keys, or type the number of a signal. F1 explains."
+            )
+        )
+
+    def _refresh(self) -> None:
+        changed = self.plate.refresh()
+        self.handles.describe(changed)
+        self.rings.repaint(changed)
+        pressed = (item for item in self.plate.live if item.reading.position == PRESSED)
+        self.rings.show(Why.HELD, [item for item in pressed if self.hand.holds(item)])
+        if (shown := self.hovered or self.handles.focused) in changed:
+            self._tell(shown)
+
+    def _refresh_outside(self) -> None:
+        if self.outside:
+            self.outside.refresh()
+
+    def _show_focus(self) -> None:
+        item = self.handles.focused
+        self.rings.show(Why.FOCUS, [item] if item else [])
+        if item:
+            self.ensureVisible(item)
+        self._tell(item or self.hovered)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        at = self.mapToScene(event.position().toPoint())
-        for name, knob in self._knobs.items():
-            if knob.contains(at):
-                self.session.act(
-                    Action("press" if event.button() == Qt.MouseButton.LeftButton else "pull", name)
-                )
+        self.setFocus(Qt.FocusReason.MouseFocusReason)
+        self.mouse.press(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mouse.press(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self.mouse.move(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.mouse.release(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.setAccepted(take_key(self, event))
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self.handles.tab(event.reason() == Qt.FocusReason.TabFocusReason)
+        elif event.reason() == Qt.FocusReason.ShortcutFocusReason:
+            self.handles.step(QPointF())
+
+    def focusNextPrevChild(self, next: bool) -> bool:
+        if self.handles.tab(next):
+            return True
+        self.setFocus(Qt.FocusReason.OtherFocusReason)
+        return super().focusNextPrevChild(next)
+
+    def event(self, event: QEvent) -> bool:
+        wants_help = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_F1
+        if (
+            wants_help
+            and event.type() == QEvent.Type.ShortcutOverride
+            and (self.handles.focused or self.hovered)
+        ):
+            event.accept()
+            return True
+        if event.type() == QEvent.Type.LanguageChange:
+            self._describe()
+            self.handles.describe(self.handles.items)
+        return super().event(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            if not self.explain(self.item_at(QPointF(event.pos()))):
+                QToolTip.hideText()
+            return True
+        if event.type() == QEvent.Type.Leave:
+            self.hover(None)
+        return super().viewportEvent(event)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.plate.set_watched(True)
+        self.handles.place()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self.plate.set_watched(False)

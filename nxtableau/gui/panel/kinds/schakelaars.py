@@ -1,0 +1,118 @@
+"""Toggle and rotary switches, and the box of gevaartekens."""
+
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtGui import QPainter
+
+from nxtableau.gui.panel import paint
+from nxtableau.gui.panel.item import PieceItem
+from nxtableau.gui.panel.kinds.knoppen import gevaarteken
+
+translate = QCoreApplication.translate
+
+_TURN = 36  # degrees from the middle to an outer notch
+
+
+class Toggle(PieceItem):
+    """A lever that stands straight out in the middle, and leans over when thrown."""
+
+    def draw(self, painter: QPainter) -> None:
+        plate = self.body.adjusted(6, 1, -6, -1)
+        reach = (plate.height() / 2 - 8) * self.pose
+        paint.slab(painter, plate.translated(1, 2), 6, paint.clear("black", 0.4))
+        paint.slab(painter, plate, 6, paint.chrome(plate.height() * 0.8), "#0c0d0e", 1.2)
+        paint.slab(painter, paint.centred(9, plate.height() - 14), 4, "#0b0c0d")
+        paint.disc(painter, 7, paint.chrome(7), edge="#0c0d0e")
+        lever = ((-3, 0), (-4.5, reach), (4.5, reach), (3, 0))
+        paint.shape(painter, lever, paint.graded((-4, 0), (4, 0), "#ffffff", "#7d8286"), "#26282a", 0.6)
+        with paint.at(painter, (0, reach)):
+            paint.shadow(painter, 9, 4 - 2 * abs(self.pose))
+            paint.cap(painter, 10, paint.PLASTIC["black"])
+
+    def gestures(self) -> list[str]:
+        return [translate("Panel", "drag up or down, or click that half: throw")]
+
+
+class Zoemerschakelaar(Toggle):
+    kinds = ("zoemerschakelaar",)
+    article = "III (10)"
+
+    def meaning(self) -> str:
+        if self.wanted_pose() < 0:
+            return translate("Panel", "Up: the buzzer sounds when the supply fails.")
+        return translate("Panel", "Down: the buzzer sounds when the supply is in order again.")
+
+    def gestures(self) -> list[str]:
+        return [translate("Panel", "click, or drag up or down: throw")]
+
+
+class Rotary(PieceItem):
+    kinds = ("schakelaar",)
+
+    def draw(self, painter: QPainter) -> None:
+        paint.shadow(painter, 17, 2)
+        paint.disc(painter, 18, paint.chrome(18), edge="#0c0d0e", width=1.2)
+        paint.cap(painter, 14.5, "#1b1c1e")
+        with paint.at(painter, angle=_TURN * self.pose):
+            wing = ((-16, -5), (13, -5), (22, 0), (13, 5), (-16, 5))
+            paint.shape(painter, wing, paint.graded((0, -5), (0, 5), "#5a5d61", "#191a1c"), "#060707")
+            paint.stroke(painter, ((2, 0), (19, 0)), "white", 2.4, round_ends=True)
+
+    def meaning(self) -> str:
+        return f"{self.reading.position.upper()}."
+
+    def gestures(self) -> list[str]:
+        return [translate("Panel", "click, or drag up or down: turn")]
+
+
+class Seinverlichting(Rotary):
+    kinds = ("seinverlichting",)
+    article = "II (5)"
+
+    def meaning(self) -> str:
+        if self.notch == "hoog":
+            return translate("Panel", "HOOG: the signals burn at full strength, for daytime and fog.")
+        return translate("Panel", "LAAG: the signals are dimmed, for a clear night.")
+
+
+class Tableauverlichting(Rotary):
+    kinds = ("tableauverlichting",)
+    article = "I (8)"
+
+    def meaning(self) -> str:
+        return translate("Panel", "{0}: the brightness of the lamps on this panel.").format(
+            self.notch.upper()
+        )
+
+
+class Wisselverwarming(Rotary):
+    kinds = ("wisselverwarming",)
+    article = "II (6)"
+
+    def meaning(self) -> str:
+        if self.notch == "aan":
+            return translate("Panel", "AAN: the wissels are heated, for 10 hours at most.")
+        return translate("Panel", "UIT: the wissels are not heated.")
+
+
+class Gevaartekens(PieceItem):
+    kinds = ("gevaartekens",)
+    article = "I (8), II (25)"
+
+    def draw(self, painter: QPainter) -> None:
+        paint.slab(painter, self.body, 6, "#0d0e0f", "#7f8588", 1.6)
+        for x in (-18, 0, 18):
+            with paint.at(painter, (x, 0)):
+                painter.scale(0.68, 0.68)
+                gevaarteken(painter, 18)
+
+    def title(self) -> str:
+        return "Gevaartekens"
+
+    def meaning(self) -> str:
+        return translate("Panel", "Red reminders for buttons and wisselsleutels that must not be worked.")
+
+    def gestures(self) -> list[str]:
+        return [
+            translate("Panel", "drag one onto a button or key"),
+            translate("Panel", "Ctrl+click there: take it off again"),
+        ]

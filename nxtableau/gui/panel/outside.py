@@ -1,0 +1,211 @@
+"""The world outside, on a strip under the plate: true aspects, blades and trains, in line with the panel."""
+
+from collections.abc import Callable, Hashable
+from typing import Any
+
+from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem, QStyleOptionGraphicsItem, QWidget
+
+from nxtableau.field.train import Train
+from nxtableau.gui.panel import light, paint
+from nxtableau.gui.panel.scene import PanelScene
+from nxtableau.plan.parts import EndKind, Lie, Point, Signal, Step, WisselEnd
+from nxtableau.tableau.pieces import Spot, extent, text_width
+from nxtableau.tableau.room import Run, distance_to, right_of, shifted
+
+translate = QCoreApplication.translate
+
+_SQUASH = 0.6  # the strip is this much less high than the track diagram
+_EDGE = 46
+_GAP = 12
+_BLADE = 30
+_GRASS, _BALLAST, _RAIL, _INK = "#cfdcc0", "#aca99b", "#34373a", "#1d2420"
+_TRAIN, _WAGON, _WRECK = "#ffc917", "#8a5a3c", "#d3261c"
+_NEAR = 14
+
+
+class _Drawn(QGraphicsRectItem):
+    """Something outside, repainted only when its state changes."""
+
+    def __init__(self, draw: Callable[[QPainter, Any], None], parent: QGraphicsItem | None = None) -> None:
+        super().__init__(parent)
+        self.setPen(Qt.PenStyle.NoPen)
+        self.state: Hashable = None
+        self._draw = draw
+
+    def show_state(self, state: Hashable, area: QRectF | None = None) -> None:
+        if state != self.state:
+            self.state = state
+            self.setRect(area or self.rect())
+            self.update()
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
+    ) -> None:
+        self._draw(painter, self.state)
+
+
+class OutsideStrip:
+    def __init__(self, scene: PanelScene) -> None:
+        self._scene, self._box, self._plan = scene, scene.box, scene.box.plan
+        ys = [y for line in scene.tableau.lines for _, y in line.points]
+        top = scene.outline.bottom() + _GAP
+        self._offset = top + _EDGE - min(ys) * _SQUASH
+        height = (max(ys) - min(ys)) * _SQUASH + 2 * _EDGE
+        self.area = QRectF(scene.outline.left(), top, scene.outline.width(), height)
+        self.ground = _Drawn(self._draw_ground)
+        self.ground.setRect(self.area)
+        self.ground.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+        self._blades = {
+            name: self._add(self._draw_blades, self.point(end.at), _BLADE + 12)
+            for name, end in self._plan.wissel_ends.items()
+        }
+        self._signals = {
+            name: self._add(self._draw_signal, self._head(signal), 28)
+            for name, signal in self._plan.signals.items()
+        }
+        self._vehicles: dict[str, _Drawn] = {}
+        scene.addItem(self.ground)
+
+    def _add(self, draw: Callable[[QPainter, Any], None], at: Point = (0, 0), reach: float = 0) -> _Drawn:
+        item = _Drawn(draw, self.ground)
+        item.setPos(*at)
+        item.setRect(paint.centred(2 * reach, 2 * reach))
+        return item
+
+    def point(self, on_grid: Point) -> Point:
+        scale = self._scene.tableau.scale
+        return on_grid[0] * scale, on_grid[1] * scale * _SQUASH + self._offset
+
+    def _run(self, step: Step) -> Run:
+        return Run(map(self.point, self._plan.shape(step)))
+
+    def _head(self, signal: Signal) -> Point:
+        way = self._run(signal.step).heading
+        return shifted(shifted(self.point(signal.at), right_of(way), 21), way, 22 if signal.warning else -2)
+
+    def refresh(self) -> None:
+        outside = self._box.outside
+        for name, item in self._blades.items():
+            item.show_state((self._plan.wissel_ends[name], outside.machines[name].stroke))
+        for name, item in self._signals.items():
+            item.show_state(outside.aspects[name].value)
+        flashing = [item for item in self._signals.values() if str(item.state).endswith("flashing")]
+        self._scene.others_flashing = list(flashing)
+        self._scene.keep_flashing()
+        self._move_vehicles()
+
+    def remove(self) -> None:
+        self._scene.others_flashing = []
+        self._scene.keep_flashing()
+        self._scene.removeItem(self.ground)
+
+    def _move_vehicles(self) -> None:
+        present = {
+            driver.train.name: self._train(driver.train) for driver in self._box.traffic.drivers.values()
+        }
+        for wagon in self._box.outside.wagons.values():
+            present[wagon.name] = (self._stretch(Step(wagon.track, True), *wagon.span), "", _WAGON)
+        for name in self._vehicles.keys() - present.keys():
+            self._scene.removeItem(self._vehicles.pop(name))
+        for name, state in present.items():
+            if state[0]:
+                if name not in self._vehicles:
+                    self._vehicles[name] = self._add(self._draw_vehicle)
+                reach = text_width(state[1], 17) / 2 + 24
+                self._vehicles[name].show_state(state, paint.rect(extent(Spot(*p, reach) for p in state[0])))
+
+    def _train(self, train: Train) -> tuple[tuple[Point, ...], str, str]:
+        stretches = (self._stretch(step, low, high) for step, low, high in train.covered())
+        points = tuple(dict.fromkeys((round(x, 1), round(y, 1)) for part in stretches for x, y in part))
+        return points, train.service.number, _WRECK if train.wrecked else _TRAIN
+
+    def _stretch(self, step: Step, low: float, high: float) -> tuple[Point, ...]:
+        """The line from so many metres into a track to so many."""
+        run = self._run(step)
+        per_metre = run.length / self._plan.track(step).length
+        return run.between(min(low, high) * per_metre, high * per_metre)
+
+    def things_at(self, point: QPointF) -> list[str]:
+        at = (point.x(), point.y())
+        things = [
+            name
+            for name, item in self._vehicles.items()
+            if name.startswith("trein")
+            and isinstance(item.state, tuple)
+            and distance_to(item.state[0], at) < _NEAR
+        ]
+        for kind, items in (("sein", self._signals), ("wissel", self._blades)):
+            things += [
+                f"{kind} {n}" for n, i in items.items() if (i.pos() - point).manhattanLength() < 1.5 * _NEAR
+            ]
+        for index, track in enumerate(self._plan.tracks):
+            if track.section and distance_to(self._run(Step(index, True)).points, at) < _NEAR:
+                things.append(f"sectie {track.section}")
+        return things
+
+    def _draw_ground(self, painter: QPainter, _: None) -> None:
+        paint.slab(painter, self.area, 9, _GRASS)
+        runs = [self._run(Step(index, True)) for index in range(len(self._plan.tracks))]
+        for run, track in zip(runs, self._plan.tracks, strict=True):
+            paint.stroke(painter, run.points, _BALLAST, 13, round_ends=True)
+            if track.label:
+                at, way = run.site(run.length / 2)
+                paint.text(painter, track.label, 15, "#55614f", shifted(at, right_of(way or run.heading), 20))
+        for run in runs:
+            paint.stroke(painter, run.points, _RAIL, 3.5, round_ends=True)
+        for end in self._plan.ends.values():
+            if end.kind is EndKind.BUFFER:
+                with paint.at(painter, self.point(end.at), paint.degrees(self._run(end.step).heading)):
+                    paint.stroke(painter, ((0, -9), (0, 9)), _WRECK, 5)
+        for signal in self._plan.signals.values():
+            way, head = self._run(signal.step).heading, self._head(signal)
+            with paint.at(painter, head, paint.degrees(way)):
+                paint.stroke(painter, ((-20, 0), (0, 0)), _INK, 2.5)
+                paint.stroke(painter, ((-20, -6), (-20, 6)), _INK, 2.5)
+            gap = text_width(signal.name, 16) / 2 * abs(way[0]) + 8 * abs(way[1])
+            paint.text(
+                painter, signal.name, 16, _INK, shifted(head, way, gap + 15 if signal.warning else -gap - 26)
+            )
+        caption = translate("Panel", "Outside: what the treindienstleider cannot see")
+        width = paint.lettering(caption, 17).boundingRect().width()
+        paint.text(
+            painter, caption, 17, "#44513f", (self.area.right() - 16 - width / 2, self.area.top() + 17)
+        )
+
+    def _draw_blades(self, painter: QPainter, state: tuple[WisselEnd, float]) -> None:
+        end, stroke = state
+        normal, reverse = (paint.degrees(self._run(end.leg(lie)).heading) for lie in Lie)
+        sweep = (reverse - normal + 180) % 360 - 180
+        for angle in (normal, reverse):
+            with paint.at(painter, angle=angle):
+                paint.stroke(painter, ((2, 0), (_BLADE + 8, 0)), _BALLAST, 7)
+        with paint.at(painter, angle=normal + sweep * stroke):
+            colour = _RAIL if stroke in (0, 1) else _WRECK
+            paint.stroke(painter, ((0, 0), (_BLADE + 7, 0)), colour, 5.5, round_ends=True)
+
+    def _draw_signal(self, painter: QPainter, aspect: str) -> None:
+        look = self._scene.look
+        lit = light.light_of(aspect, look, dimmed=False)
+        paint.disc(painter, 10.5, "#111213")
+        light.lens(painter, lit, 7.5)
+        light.tell_apart(painter, lit, look, 8)
+
+    def _draw_vehicle(self, painter: QPainter, state: tuple[tuple[Point, ...], str, str]) -> None:
+        points, number, colour = state
+        line = points if len(points) > 1 else (points[0], (points[0][0] + 0.1, points[0][1]))
+        paint.stroke(painter, line, "#10203f", 15, round_ends=True)
+        paint.stroke(painter, line, colour, 11, round_ends=True)
+        if number:
+            run = Run(line)
+            head, way = run.site(run.length)
+            way = way or run.heading
+            with paint.at(painter, head, paint.degrees(way)):
+                paint.shape(painter, ((-3, -8), (9, 0), (-3, 8)), "#10203f")
+            width = text_width(number, 17) + 10
+            with paint.at(
+                painter, shifted(run.site(run.length / 2).at, right_of(way), -19 if abs(way[0]) > 0.5 else 0)
+            ):
+                paint.slab(painter, paint.centred(width, 19), 4, "#10203f")
+                paint.text(painter, number, 17, "white")

@@ -1,0 +1,98 @@
+"""The plate on the bench, while the fittings put their pieces on it."""
+
+from collections.abc import Container, Iterable
+from itertools import chain
+
+from attrs import evolve
+
+from nxtableau.circuits.build import Interlocking
+from nxtableau.circuits.signalering import DESK
+from nxtableau.plan.graph import Plan
+from nxtableau.plan.panels import PanelType
+from nxtableau.plan.parts import Point, Step
+from nxtableau.plan.routes import RouteMap
+from nxtableau.tableau import LESSENAAR
+from nxtableau.tableau.pieces import Line, Piece, Spot, engraving
+from nxtableau.tableau.room import ABOVE, Room, Run, Site, around, opposite, outwards
+
+Cell = list[Piece]  # pieces that stay together in a row along the edge, placed round (0, 0)
+
+
+class Board:
+    """`top` and `bottom` collect the groups of cells for the rows above and below the tracks."""
+
+    def __init__(
+        self, routes: RouteMap, panel: PanelType, interlocking: Interlocking, part: str, scale: float
+    ) -> None:
+        self.map = routes
+        self.plan: Plan = routes.plan
+        self.panel = panel
+        self.controls = interlocking.controls
+        self.interlocking = interlocking
+        self.scale = scale
+        self.is_desk = part == LESSENAAR
+        self.has_lamps = panel.desk_lamps or not self.is_desk
+        self.lines = tuple(
+            Line(index, tuple(map(self.point, track.shape)), track.section is not None)
+            for index, track in enumerate(self.plan.tracks)
+        )
+        self.room = Room(self.lines)
+        self.pieces: list[Piece] = []
+        self.top: list[list[Cell]] = []
+        self.bottom: list[list[Cell]] = []
+        self.misfits = 0
+        self._texts: list[tuple[Piece, Spot, Point, bool]] = []
+
+    def point(self, on_grid: Point) -> Point:
+        return on_grid[0] * self.scale, on_grid[1] * self.scale
+
+    def run(self, *steps: Step) -> Run:
+        first = self.plan.shape(steps[0])[0]
+        return Run(map(self.point, (first, *(p for step in steps for p in self.plan.shape(step)[1:]))))
+
+    def lamp(self, name: str) -> str:
+        """What this plate's own copy of a lamp is called; nothing if it has none."""
+        if not self.has_lamps:
+            return ""
+        copies = (DESK + name, name) if self.is_desk else (name,)
+        return next((copy for copy in copies if copy in self.interlocking.bulbs), "")
+
+    def try_put(self, piece: Piece, sites: Iterable[Site], on: Container[int] = ()) -> Piece | None:
+        """At the first site that has room. `on` has the tracks whose lines it may cover."""
+        for site in sites:
+            if all(self.room.is_free(spot.moved(site.at), on) for spot in piece.spots):
+                return self.add(evolve(piece, at=site.at, heading=site.heading or piece.heading))
+        return None
+
+    def put(self, piece: Piece, home: Point, sites: Iterable[Site], on: Container[int] = ()) -> Piece:
+        """Where no site has room it goes as near its home as it can, with a thin line to it."""
+        placed = self.try_put(piece, sites, on)
+        if placed is None:
+            self.misfits += 1
+            placed = self.try_put(evolve(piece, tied_to=home), outwards(home))
+        assert placed is not None
+        return placed
+
+    def add(self, piece: Piece) -> Piece:
+        for spot in piece.footprint:
+            self.room.take(spot)
+        self.pieces.append(piece)
+        return piece
+
+    def engrave(
+        self, text: str, by: Spot, side: Point = ABOVE, size: float = 20, *, optional: bool = False
+    ) -> None:
+        """Texts wait until all else has its place. An optional one is faint, and left out if need be."""
+        self._texts.append((engraving(text, size, faint=optional), by, side, optional))
+
+    def finish_engraving(self) -> None:
+        for piece, by, side, optional in sorted(self._texts, key=lambda text: text[3]):
+            if optional:
+                self.try_put(piece, (next(around(piece, by, way)) for way in (side, opposite(side))))
+            else:
+                self.put(piece, (by.x, by.y), around(piece, by, side))
+
+    def fitted(self) -> set[str]:
+        """The controls and lamps that are on the plate or in one of its rows."""
+        cells = chain.from_iterable((*self.top, *self.bottom))
+        return {name for piece in chain(self.pieces, *cells) for name in (piece.control, piece.lamp)}

@@ -1,0 +1,94 @@
+"""Derives a plate from a track plan."""
+
+from statistics import median
+
+from nxtableau.circuits.build import Interlocking
+from nxtableau.plan.geometry import drawn_length
+from nxtableau.plan.graph import Plan
+from nxtableau.plan.panels import PanelType
+from nxtableau.plan.routes import RouteMap
+from nxtableau.tableau.board import Board
+from nxtableau.tableau.fittings import (
+    aankondiging,
+    eindknoppen,
+    keuzeknoppen,
+    lassen,
+    naamplaat,
+    overige,
+    schakelaars,
+    seinen,
+    sporen,
+    stippellijn,
+    voeding,
+    wissels,
+    wisselsleutels,
+)
+from nxtableau.tableau.pieces import TILE, Area, Spot, Tableau, extent
+from nxtableau.tableau.rows import lay_rows, tile_edge
+
+# Each has a `fit` function. Those that are most bound to one place come first; rows fill from the left.
+FITTINGS = (
+    lassen,
+    wissels,
+    seinen,
+    eindknoppen,
+    aankondiging,
+    stippellijn,
+    sporen,
+    wisselsleutels,
+    naamplaat,
+    voeding,
+    keuzeknoppen,
+    schakelaars,
+    overige,
+)
+
+_NARROWEST = 31 * TILE
+_TOLERATED = 0.01  # of the pieces may sit beside their place before the whole plan is drawn larger
+
+
+def build_tableau(plan: Plan, panel: PanelType, interlocking: Interlocking, part: str) -> Tableau:
+    """Draws the plan larger until its buttons fit, or until that no longer helps."""
+    routes, best = RouteMap(plan), None
+    for zoom in (1, 2, 3, 4, 6) if panel.mosaic else (1, 1.5, 2, 3, 4, 6):
+        board = Board(routes, panel, interlocking, part, zoom * _natural_scale(plan))
+        for fitting in FITTINGS:
+            fitting.fit(board)
+        board.finish_engraving()
+        if best is None or board.misfits < best.misfits:
+            best = board
+        elif zoom > 2:
+            break
+        if best.misfits <= _TOLERATED * len(best.pieces):
+            break
+    assert best is not None
+    return _frame(best, part)
+
+
+def _natural_scale(plan: Plan) -> float:
+    """A grid square is a tile, unless the plan is drawn on a much finer or coarser grid."""
+    usual = median(drawn_length(track.shape) for track in plan.tracks)
+    return TILE if 1 <= usual <= 12 else TILE * 3 / usual
+
+
+def _frame(board: Board, part: str) -> Tableau:
+    spots = [spot for piece in board.pieces for spot in piece.footprint]
+    drawn = extent(spots + [Spot(*point, TILE / 2) for line in board.lines for point in line.points])
+    margin = max(8, (_NARROWEST - drawn.right + drawn.left) / 2)
+    diagram = Area(
+        tile_edge(drawn.left - margin, after=False),
+        tile_edge(drawn.top - 4, after=False),
+        tile_edge(drawn.right + margin, after=True),
+        tile_edge(drawn.bottom + 4, after=True),
+    )
+    grain = TILE if board.panel.mosaic else TILE / 4
+    # The two parts of a split panel often share a screen, so each keeps to one row.
+    top, bottom = (
+        (board.top + board.bottom, []) if board.panel.signaleringstoestel else (board.top, board.bottom)
+    )
+    above, end = lay_rows(top, diagram, diagram.top, grain)
+    lift = -((diagram.top - end) // grain) * grain
+    below, plate_bottom = lay_rows(bottom, diagram, diagram.bottom, grain)
+    pieces = (*(piece.moved(0, -lift) for piece in above), *board.pieces, *below)
+    plate = diagram._replace(top=diagram.top - lift, bottom=plate_bottom)
+    return Tableau(board.panel, part, board.scale, plate, diagram, board.lines, pieces)

@@ -1,0 +1,79 @@
+"""Eindknoppen: black, red towards verkeerd spoor, blue towards track without overhead wire."""
+
+from nxtableau.plan.parts import End, EndKind, Signal, Step
+from nxtableau.plan.routes import Exit, RouteMap
+from nxtableau.tableau.board import Board
+from nxtableau.tableau.pieces import KNOB, TILE, Piece, Spot, disc
+from nxtableau.tableau.room import ABOVE, BELOW, Site, opposite, shifted
+
+NO_WIRE, SOMETIMES_NO_WIRE = "no overhead wire", "some routes without overhead wire"
+
+
+def fit(board: Board) -> None:
+    blue = overhead_wire_marks(board.map)
+    knobs = {
+        exit.name: _fit_knob(board, exit, blue.get(exit.name, ()))
+        for exit in board.map.exits.values()
+        if board.is_desk and f"eindknop {exit.name}" in board.controls
+    }
+    for end in board.plan.ends.values():
+        inwards = board.run(end.step).heading
+        by = with_collar(knobs[end.name]) if end.name in knobs else Spot(*board.point(end.at), 12)
+        left_hand = ABOVE if inwards[0] >= 0 else BELOW
+        board.engrave(end.name, by, left_hand if end.kind is EndKind.BUFFER else opposite(inwards), size=18)
+        if end.label:
+            board.engrave(end.label, by._replace(x=by.x + inwards[0] * 14), left_hand, size=17)
+
+
+def with_collar(knob: Piece) -> Spot:
+    """The room that a button takes with a gevaarteken on it."""
+    return Spot(*knob.at, knob.spots[0].radius + 3)
+
+
+def overhead_wire_marks(routes: RouteMap) -> dict[str, tuple[str, ...]]:
+    """For each end of routes, whether all or only some of them run over track without overhead wire."""
+    if not any(track.overhead_wire for track in routes.plan.tracks):
+        return {}  # nothing electric runs here, so there is nothing to warn of
+    wired: dict[Step, set[bool]] = {}
+    for step in routes.steps:
+        so_far = {way for earlier, _ in routes.before(step) for way in wired[earlier]} or {True}
+        wired[step] = {way and routes.plan.track(step).overhead_wire for way in so_far}
+    return {
+        exit.name: (SOMETIMES_NO_WIRE if True in wired[step] else NO_WIRE,)
+        for step, exit in routes.exits.items()
+        if False in wired[step]
+    }
+
+
+def before_signal(board: Board, signal: Signal, nth: int) -> tuple[list[Site], set[int]]:
+    """Sites in the line for the nth button before a signal, and the tracks that they are on."""
+    behind = board.plan.before(signal.step)
+    if not behind:  # at the very edge of the plan
+        outwards = opposite(board.run(signal.step).heading)
+        return [Site(shifted(board.point(signal.at), outwards, nth * TILE))], set()
+    steps = board.plan.plain_track(behind[0][0].reversed)
+    run = board.run(*steps)
+    best = nth * run.pitch if board.panel.mosaic else nth * (TILE + 2) - 12
+    distances = (best, *range(nth * 36 - 14, nth * TILE + 36, 4))
+    return [Site(site.at) for site in run.sites(distances)], {step.track for step in steps}
+
+
+def _fit_knob(board: Board, exit: Exit, blue: tuple[str, ...]) -> Piece:
+    target = exit.target
+    piece = Piece(
+        "integra eindknop" if board.panel.mosaic else "eindknop",
+        disc(KNOB if board.panel.keuzeknoppen else KNOB - 2),
+        heading=opposite(board.run(exit.step.reversed).heading),
+        control=f"eindknop {exit.name}",
+        element=exit.name,
+        colour="red" if exit.wrong_line else "blue" if NO_WIRE in blue else "black",
+        marks=blue,
+    )
+    if isinstance(target, End):
+        run = board.run(target.step)
+        sites = [Site(site.at) for site in run.sites((0, run.pitch, 32, 48, 60))]
+        return board.put(piece, run.points[0], sites, {target.step.track})
+    knob = board.put(piece, board.point(target.at), *before_signal(board, target, 2))
+    if knob.tied_to:
+        board.engrave(exit.name, with_collar(knob), size=16)
+    return knob

@@ -1,0 +1,73 @@
+"""Signals: the beginknop or seinknop in the line, and the seinsymbool beside it."""
+
+from collections.abc import Iterator
+
+from nxtableau.plan.parts import Point, Signal
+from nxtableau.tableau.board import Board
+from nxtableau.tableau.fittings.eindknoppen import before_signal, overhead_wire_marks, with_collar
+from nxtableau.tableau.pieces import KNOB, TILE, Piece, Spot
+from nxtableau.tableau.room import ABOVE, BELOW, Site, opposite, right_of, shifted
+
+_DOT = KNOB + 8  # from the middle of a seinknop to its dot for AUT
+
+
+def fit(board: Board) -> None:
+    blue = overhead_wire_marks(board.map)
+    for signal in board.plan.main_signals.values():
+        if board.is_desk:
+            _fit_knob(board, signal, blue.get(signal.name, ()))
+    for signal in board.plan.signals.values():
+        if signal.warning or not board.is_desk:
+            way = board.run(signal.step).heading
+            symbol = _fit_symbol(board, signal, board.point(signal.at), right_of(way))
+            side = way if signal.warning else opposite(way)
+            by = symbol.footprint[0 if signal.warning else -1]
+            board.engrave(signal.name, by, side, size=16 if signal.warning else 20)
+
+
+def _fit_knob(board: Board, signal: Signal, blue: tuple[str, ...]) -> None:
+    panel, way = board.panel, board.run(signal.step).heading
+    kind = "seinknop" if panel.keuzeknoppen else "beginknop"
+    has_symbol = panel.keuzeknoppen and not panel.mosaic
+    upright = abs(way[1]) > 0.9
+    dots: tuple[Point, ...] = ()
+    if panel.keuzeknoppen and signal.automatic:
+        dots = ((-_DOT, 0),) if upright else ((0, -_DOT),)
+    piece = Piece(
+        "integra seinknop" if panel.mosaic else kind,
+        (Spot(0, 0, KNOB if panel.keuzeknoppen else KNOB + 2), *(Spot(*dot, 4) for dot in dots)),
+        heading=way,
+        control=f"{kind} {signal.name}",
+        lamp="" if has_symbol else board.lamp(f"seinlampje {signal.name}"),
+        element=signal.name,
+        things=(f"sein {signal.name}",),
+        marks=blue if panel.keuzeknoppen else (),
+        points=dots,
+    )
+    sites, on = before_signal(board, signal, 1)
+    knob = board.put(piece, board.point(signal.at), sites, on)
+    if has_symbol:
+        under = max(right_of(way), opposite(right_of(way)), key=lambda side: (side[1], side[0]))
+        _fit_symbol(board, signal, knob.at, under)
+    side = right_of(way) if upright else ABOVE if has_symbol or way[0] < 0 else BELOW
+    board.engrave(signal.name, with_collar(knob), side, size=22)
+
+
+def _fit_symbol(board: Board, signal: Signal, by: Point, side: Point) -> Piece:
+    way = board.run(signal.step).heading
+    piece = Piece(
+        "voorsein" if signal.warning else "seinsymbool",
+        (Spot(0, 0, 12), Spot(*shifted((0, 0), way, -17), 5), Spot(*shifted((0, 0), way, -27), 8)),
+        heading=way,
+        lamp="" if signal.warning else board.lamp(f"seinlampje {signal.name}"),
+        element=signal.name,
+        things=(f"sein {signal.name}",),
+    )
+    ahead = 27 if signal.warning else 10 if board.is_desk else -13
+    return board.put(piece, by, _beside(shifted(by, way, ahead), way, side))
+
+
+def _beside(point: Point, way: Point, side: Point) -> Iterator[Site]:
+    for out in (34, TILE + 6, -34):
+        for along in (0, -14, 14, -28):
+            yield Site(shifted(shifted(point, side, out), way, along))
