@@ -14,7 +14,7 @@ from nxtableau.training.people import fields as f
 from nxtableau.training.people import reports
 from nxtableau.training.people import revision as r
 from nxtableau.training.people.forms import ALW, FUNCTIONARIS, Field, fill_in
-from nxtableau.training.people.neighbour import OFFERS
+from nxtableau.training.people.neighbour import OFFERS, posts_of
 from nxtableau.training.people.person import USUAL_TIMES
 
 if TYPE_CHECKING:
@@ -85,10 +85,10 @@ INSTRUCTIONS = (
     ),
     Instruction("close track", _TRACK),
     Instruction("open track", _TRACK),
-    Instruction("visibility", Field("visibility", tuple(VISIBILITY))),
+    Instruction("visibility", Field("light", tuple(VISIBILITY))),
     Instruction("staff", Field("person", (FUNCTIONARIS,)), Field("presence", ("absent", "present"))),
-    Instruction("offers", Field("post", lambda box: box.people.posts), Field("trains", OFFERS)),
-    Instruction("timing", Field("timing", (*USUAL_TIMES, "walk")), _duration("time")),
+    Instruction("offers", Field("post", lambda box: posts_of(box.plan)), Field("trains", OFFERS)),
+    Instruction("timing", Field("activity", (*USUAL_TIMES, "walk")), _duration("time")),
 )
 
 

@@ -1,0 +1,1 @@
+"""The telephone: the trainee's end of it, and the instructor's."""
