@@ -1,5 +1,6 @@
 """Derives a plate from a track plan."""
 
+import math
 from statistics import median
 
 from nxtableau.circuits.build import Interlocking
@@ -44,23 +45,26 @@ FITTINGS = (
 )
 
 _NARROWEST = 31 * TILE
-_TOLERATED = 0.01  # of the pieces may sit beside their place before the whole plan is drawn larger
+_SCREENFUL = (50 * TILE, 22 * TILE)
+_MISFITS_PER_SCREENFUL = 6  # so many pieces beside their place are as bad as one more screen to scroll
 
 
 def build_tableau(plan: Plan, panel: PanelType, interlocking: Interlocking, part: str) -> Tableau:
-    """Draws the plan larger until its buttons fit, or until that no longer helps."""
-    routes, best = RouteMap(plan), None
-    for zoom in (1, 2, 3, 4, 6) if panel.mosaic else (1, 1.5, 2, 3, 4, 6):
-        board = Board(routes, panel, interlocking, part, zoom * _natural_scale(plan))
+    """Draws the plan larger until its buttons fit, unless that makes the whole too small to read."""
+    routes, natural = RouteMap(plan), _natural_scale(plan)
+    drawn = extent(Spot(*point, 0) for track in plan.tracks for point in track.shape)
+    screens = max((drawn.right - drawn.left) / _SCREENFUL[0], (drawn.bottom - drawn.top) / _SCREENFUL[1])
+    best, least = None, math.inf
+    for zoom in (1, 2, 3, 4, 6) if panel.mosaic else (1, 1.25, 1.5, 2, 3, 4, 6):
+        cost = _MISFITS_PER_SCREENFUL * max(1, screens * natural * zoom)
+        if cost >= least:
+            break
+        board = Board(routes, panel, interlocking, part, zoom * natural)
         for fitting in FITTINGS:
             fitting.fit(board)
         board.finish_engraving()
-        if best is None or board.misfits < best.misfits:
-            best = board
-        elif zoom > 2:
-            break
-        if best.misfits <= _TOLERATED * len(best.pieces):
-            break
+        if cost + board.misfits < least:
+            best, least = board, cost + board.misfits
     assert best is not None
     return _frame(best, part)
 
@@ -68,7 +72,7 @@ def build_tableau(plan: Plan, panel: PanelType, interlocking: Interlocking, part
 def _natural_scale(plan: Plan) -> float:
     """A grid square is a tile, unless the plan is drawn on a much finer or coarser grid."""
     usual = median(drawn_length(track.shape) for track in plan.tracks)
-    return TILE if 1 <= usual <= 12 else TILE * 3 / usual
+    return TILE * round(2 / usual) if usual < 1 else TILE / round(usual / 3) if usual > 12 else TILE
 
 
 def _frame(board: Board, part: str) -> Tableau:

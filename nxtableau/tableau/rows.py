@@ -1,6 +1,7 @@
 """Lays out the rows of keys, switches and lamps along the top and bottom of the plate."""
 
 import math
+from functools import reduce
 from typing import NamedTuple
 
 from nxtableau.tableau.board import Cell
@@ -37,18 +38,25 @@ def lay_rows(groups: list[list[Cell]], plate: Area, top: float, grain: float) ->
 
 
 def _wrap(groups: list[list[Cell]], plate: Area, grain: float) -> list[list[_Slot]]:
+    """A group is broken only if it is longer than a whole row."""
     rows: list[list[_Slot]] = []
-    taken = math.inf
+    start, end, taken = plate.left + _MARGIN - _GAP, plate.right - _MARGIN, math.inf
     for group, cells in enumerate(filter(None, groups)):
+        whole = reduce(lambda x, cell: _next(cell, x, grain)[1], cells, min(taken, end)) <= end
         for cell in cells:
-            area = _area(cell)
-            if taken + _GAP + grain + area.right - area.left > plate.right - _MARGIN:
+            if not rows or (not whole and cell is cells[0]) or _next(cell, taken, grain)[1] > end:
                 rows.append([])
-                taken = plate.left + _MARGIN - _GAP
-            x = _up_to(taken + _GAP - area.left, grain)
+                taken = start
+            x, taken = _next(cell, taken, grain)
             rows[-1].append(_Slot(cell, x, group))
-            taken = x + area.right
     return rows
+
+
+def _next(cell: Cell, taken: float, grain: float) -> tuple[float, float]:
+    """Where a cell goes in a row that is filled up to `taken`, and where it ends."""
+    area = _area(cell)
+    x = _up_to(taken + _GAP - area.left, grain)
+    return x, x + area.right
 
 
 def _area(cell: Cell) -> Area:

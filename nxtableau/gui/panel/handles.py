@@ -6,6 +6,7 @@ their places and the keyboard focus, and a screen reader can press them.
 
 import math
 import time
+from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPaintEvent
@@ -105,19 +106,21 @@ class Handles(QObject):
             self.focus(nearest)
 
     def type_ahead(self, letter: str) -> None:
-        """To the control whose name is being typed; typing it again after a pause goes to the next such."""
-        fresh = time.monotonic() - self._typed_at > _TYPING_PAUSE
-        for typed in (key(letter),) if fresh else (self._typed + key(letter), key(letter)):
-            start = self.items.index(self.focused) + 1 if self.focused and fresh else 0
-            named = [(item, _short_name(item)) for item in self.items[start:] + self.items[:start]]
-            found = [(item, name) for item, name in named if name.startswith(typed)]
-            if found:
+        """To the control or lamp whose name is being typed. A signal's own button goes before the others."""
+        so_far = self._typed if time.monotonic() - self._typed_at < _TYPING_PAUSE else ""
+        for typed in (so_far + key(letter), key(letter)):
+            if found := [item for item in self.items if _short_name(item).startswith(typed)]:
                 self._typed, self._typed_at = typed, time.monotonic()
-                self.focus(min(found, key=lambda pair: (not pair[0].control, pair[1] != typed))[0])
+                self.focus(min(found, key=partial(_rank, typed)))
                 return
 
     def stop_typing(self) -> None:
         self._typed_at = 0.0
+
+
+def _rank(typed: str, item: PieceItem) -> tuple[bool, ...]:
+    own_button = item.piece.kind.endswith(("beginknop", "seinknop"))
+    return _short_name(item) != typed, not item.control, not own_button
 
 
 def _short_name(item: PieceItem) -> str:

@@ -1,5 +1,7 @@
 """Eindknoppen: black, red towards verkeerd spoor, blue towards track without overhead wire."""
 
+from attrs import evolve
+
 from nxtableau.plan.parts import End, EndKind, Signal, Step
 from nxtableau.plan.routes import Exit, RouteMap
 from nxtableau.tableau.board import Board
@@ -45,17 +47,18 @@ def overhead_wire_marks(routes: RouteMap) -> dict[str, tuple[str, ...]]:
     }
 
 
-def before_signal(board: Board, signal: Signal, nth: int) -> tuple[list[Site], set[int]]:
-    """Sites in the line for the nth button before a signal, and the tracks that they are on."""
-    behind = board.plan.before(signal.step)
+def put_before_signal(board: Board, knob: Piece, signal: Signal, nth: int) -> Piece:
+    """In the line, as the nth button before the signal."""
+    at, behind = board.point(signal.at), board.plan.before(signal.step)
     if not behind:  # at the very edge of the plan
-        outwards = opposite(board.run(signal.step).heading)
-        return [Site(shifted(board.point(signal.at), outwards, nth * TILE))], set()
+        beyond = shifted(at, board.run(signal.step).heading, -nth * TILE)
+        return board.put(evolve(knob, tied_to=at), at, [Site(beyond)])
     steps = board.plan.plain_track(behind[0][0].reversed)
     run = board.run(*steps)
     best = nth * run.pitch if board.panel.mosaic else nth * (TILE + 2) - 12
-    distances = (best, *range(nth * 36 - 14, nth * TILE + 36, 4))
-    return [Site(site.at) for site in run.sites(distances)], {step.track for step in steps}
+    sites = (Site(site.at) for site in run.sites((best, *range(nth * 36 - 14, nth * TILE + 36, 4))))
+    home = run.site(min(best, run.length * nth / 3)).at
+    return board.put(knob, home, sites, {step.track for step in steps})
 
 
 def _fit_knob(board: Board, exit: Exit, blue: tuple[str, ...]) -> Piece:
@@ -73,7 +76,7 @@ def _fit_knob(board: Board, exit: Exit, blue: tuple[str, ...]) -> Piece:
         run = board.run(target.step)
         sites = [Site(site.at) for site in run.sites((0, run.pitch, 32, 48, 60))]
         return board.put(piece, run.points[0], sites, {target.step.track})
-    knob = board.put(piece, board.point(target.at), *before_signal(board, target, 2))
+    knob = put_before_signal(board, piece, target, 2)
     if knob.tied_to:
         board.engrave(exit.name, with_collar(knob), size=16)
     return knob

@@ -1,6 +1,6 @@
 """Insulated joints and buffer stops: B-voorschrift VI, I (8)."""
 
-from nxtableau.plan.parts import EndKind, Step
+from nxtableau.plan.parts import EndKind
 from nxtableau.tableau.board import Board
 from nxtableau.tableau.pieces import Piece, disc
 from nxtableau.tableau.room import opposite
@@ -14,18 +14,10 @@ def fit(board: Board) -> None:
         ahead = plan.onward(step)
         plain = len(ahead) == 1 and not ahead[0].wissel and step.track < ahead[0].step.track
         if plain and plan.track(step).section != plan.track(ahead[0].step).section:
-            _joint(board, ahead[0].step, (0, 16, 24, 32), {step.track})
-    for end in plan.wissel_ends.values():
-        for step in (end.toe, end.normal, end.reverse):
-            if plan.track(step).section != end.section:
-                _joint(board, step, (56, 64, 48), set())
+            run = board.run(ahead[0].step)
+            board.put(_JOINT, run.points[0], run.sites((0, 16, 24, 32)), {step.track, ahead[0].step.track})
     for edge in plan.ends.values():
         if edge.kind is EndKind.BUFFER:
             run = board.run(edge.step)
             piece = Piece("stootjuk", disc(13), heading=opposite(run.heading), element=edge.name)
             board.put(piece, run.points[0], [run.site(0)._replace(heading=None)], {edge.step.track})
-
-
-def _joint(board: Board, step: Step, distances: tuple[float, ...], also_on: set[int]) -> None:
-    run = board.run(step)
-    board.put(_JOINT, run.points[0], run.sites(distances), {step.track, *also_on})

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from nxtableau.plan.parts import Point, Signal
 from nxtableau.tableau.board import Board
-from nxtableau.tableau.fittings.eindknoppen import before_signal, overhead_wire_marks, with_collar
+from nxtableau.tableau.fittings.eindknoppen import overhead_wire_marks, put_before_signal, with_collar
 from nxtableau.tableau.pieces import KNOB, TILE, Piece, Spot
 from nxtableau.tableau.room import ABOVE, BELOW, Site, opposite, right_of, shifted
 
@@ -44,8 +44,7 @@ def _fit_knob(board: Board, signal: Signal, blue: tuple[str, ...]) -> None:
         marks=blue if panel.keuzeknoppen else (),
         points=dots,
     )
-    sites, on = before_signal(board, signal, 1)
-    knob = board.put(piece, board.point(signal.at), sites, on)
+    knob = put_before_signal(board, piece, signal, 1)
     if has_symbol:
         under = max(right_of(way), opposite(right_of(way)), key=lambda side: (side[1], side[0]))
         _fit_symbol(board, signal, knob.at, under)

@@ -50,7 +50,8 @@ def fit(board: Board) -> None:
 
 def _leg(board: Board, end: WisselEnd, lie: Lie) -> list[Step]:
     """From the wissel to the end of its section, or to the next wissel."""
-    steps, step = [], end.leg(lie)
+    steps: list[Step] = []
+    step = end.leg(lie)
     while board.plan.track(step).section == end.section:
         steps.append(step)
         ahead = board.plan.onward(step)

@@ -136,7 +136,8 @@ class Keuzeknop(Button):
         return f"{CHOICE_ARTICLES[self.piece.element]}; NX 2.3.1"
 
     def meaning(self) -> str:
-        return f"{translate('Panel', 'Press it first.')} {choice_meaning(self.piece.element)}"
+        first = translate("Panel", "Press it first.")
+        return f"{first} {choice_meaning(self.piece.element)}"
 
 
 class LitButton(Button):

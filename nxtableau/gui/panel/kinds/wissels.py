@@ -60,7 +60,8 @@ class Wisselstandwijzer(PieceItem):
             lie = translate("Panel", "The wissel was last sent to reverse.")
         else:
             lie = translate("Panel", "The wissel was last sent to normal.")
-        return f"{lie} {translate('Panel', 'This does not prove how the blades lie.')}"
+        caution = translate("Panel", "This does not prove how the blades lie.")
+        return f"{lie} {caution}"
 
 
 class Vergrendelingslampje(Lamp):

@@ -1,0 +1,427 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl">
+<context>
+    <name>Panel</name>
+    <message>
+        <source>click: press</source>
+        <translation>klik: drukken</translation>
+    </message>
+    <message>
+        <source>Shift+click: keep in</source>
+        <translation>Shift+klik: ingedrukt houden</translation>
+    </message>
+    <message>
+        <source>Ctrl+click: gevaarteken</source>
+        <translation>Ctrl+klik: gevaarteken</translation>
+    </message>
+    <message>
+        <source>Enter: press</source>
+        <translation>Enter: drukken</translation>
+    </message>
+    <message>
+        <source>Delete: pull (cancel)</source>
+        <translation>Delete: uittrekken (herroepen)</translation>
+    </message>
+    <message>
+        <source>Shift+Up or Shift+Down: turn or throw</source>
+        <translation>Shift+pijl omhoog of omlaag: draaien of omleggen</translation>
+    </message>
+    <message>
+        <source>Shift+Enter: keep in</source>
+        <translation>Shift+Enter: ingedrukt houden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter: gevaarteken</source>
+        <translation>Ctrl+Enter: gevaarteken</translation>
+    </message>
+    <message>
+        <source>The button is in.</source>
+        <translation>De knop is ingedrukt.</translation>
+    </message>
+    <message>
+        <source>The button is pulled out.</source>
+        <translation>De knop is uitgetrokken.</translation>
+    </message>
+    <message>
+        <source>It carries a gevaarteken: do not work it.</source>
+        <translation>Er zit een gevaarteken op: niet bedienen.</translation>
+    </message>
+    <message>
+        <source>Blue: the route has track without overhead wire.</source>
+        <translation>Blauw: de rijweg heeft spoor zonder bovenleiding.</translation>
+    </message>
+    <message>
+        <source>Blue mark: some routes to here have track without overhead wire.</source>
+        <translation>Blauw merkteken: sommige rijwegen hierheen hebben spoor zonder bovenleiding.</translation>
+    </message>
+    <message>
+        <source>Black ring: for routes from left to right.</source>
+        <translation>Zwarte ring: voor rijwegen van links naar rechts.</translation>
+    </message>
+    <message>
+        <source>White ring: for routes from right to left.</source>
+        <translation>Witte ring: voor rijwegen van rechts naar links.</translation>
+    </message>
+    <message>
+        <source>Press it last, to end a route here.</source>
+        <translation>Druk deze als laatste, om een rijweg hier te laten eindigen.</translation>
+    </message>
+    <message>
+        <source>Red: towards verkeerd spoor, on sight only.</source>
+        <translation>Rood: naar verkeerd spoor, alleen op zicht.</translation>
+    </message>
+    <message>
+        <source>The next seinknop begins a normal route.</source>
+        <translation>De volgende seinknop begint een normale rijweg.</translation>
+    </message>
+    <message>
+        <source>The next seinknop begins a route on sight.</source>
+        <translation>De volgende seinknop begint een rijweg op zicht.</translation>
+    </message>
+    <message>
+        <source>The next seinknop begins a route with its signal on automatic.</source>
+        <translation>De volgende seinknop begint een rijweg met het sein in de automaat.</translation>
+    </message>
+    <message>
+        <source>The next seinknop cancels the route from its signal.</source>
+        <translation>De volgende seinknop herroept de rijweg vanaf dat sein.</translation>
+    </message>
+    <message>
+        <source>Press it first.</source>
+        <translation>Druk deze als eerste.</translation>
+    </message>
+    <message>
+        <source>Stops the buzzer when a train announces itself.</source>
+        <translation>Zet de zoemer af als een trein zich aankondigt.</translation>
+    </message>
+    <message>
+        <source>Dark: no train is waiting for a route.</source>
+        <translation>Gedoofd: geen trein wacht op een rijweg.</translation>
+    </message>
+    <message>
+        <source>Yellow: a train announces itself. Set a route; the aankondigingsknop stops the buzzer.</source>
+        <translation>Geel: een trein kondigt zich aan. Stel een rijweg in; de aankondigingsknop zet de zoemer af.</translation>
+    </message>
+    <message>
+        <source>Frees the wissels after a supply failure.</source>
+        <translation>Maakt de wissels vrij na een stroomstoring.</translation>
+    </message>
+    <message>
+        <source>Dark: needed only after a supply failure.</source>
+        <translation>Gedoofd: alleen nodig na een stroomstoring.</translation>
+    </message>
+    <message>
+        <source>Green: the supply is back. The wissels come free {0} s after the press.</source>
+        <translation>Groen: de spanning is terug. De wissels komen {0} s na het drukken vrij.</translation>
+    </message>
+    <message>
+        <source>Dark.</source>
+        <translation>Gedoofd.</translation>
+    </message>
+    <message>
+        <source>Lit.</source>
+        <translation>Brandt.</translation>
+    </message>
+    <message>
+        <source>White: chosen.</source>
+        <translation>Wit: gekozen.</translation>
+    </message>
+    <message>
+        <source>Dark: not chosen.</source>
+        <translation>Gedoofd: niet gekozen.</translation>
+    </message>
+    <message>
+        <source>Dark: no train is reported from afar.</source>
+        <translation>Gedoofd: er is geen trein vooraangekondigd.</translation>
+    </message>
+    <message>
+        <source>Yellow: a train is on its way to this station.</source>
+        <translation>Geel: er is een trein onderweg naar dit station.</translation>
+    </message>
+    <message>
+        <source>Dark: the power supply has a fault.</source>
+        <translation>Gedoofd: de stroomvoorziening is gestoord.</translation>
+    </message>
+    <message>
+        <source>Green: the power supply is in order.</source>
+        <translation>Groen: de stroomvoorziening is in orde.</translation>
+    </message>
+    <message>
+        <source>Dark: no fault in the power supply.</source>
+        <translation>Gedoofd: geen storing in de stroomvoorziening.</translation>
+    </message>
+    <message>
+        <source>Red: the power supply has a fault. Report it to the csp at once.</source>
+        <translation>Rood: de stroomvoorziening is gestoord. Meld dit direct aan de csp.</translation>
+    </message>
+    <message>
+        <source>Dark: no earth fault.</source>
+        <translation>Gedoofd: geen aardfout.</translation>
+    </message>
+    <message>
+        <source>White: a cable has an earth fault. Work as usual, and report it.</source>
+        <translation>Wit: een kabel heeft een aardfout. Bedien zoals altijd, en meld het.</translation>
+    </message>
+    <message>
+        <source>Dark: the signals can flash.</source>
+        <translation>Gedoofd: de seinen kunnen knipperen.</translation>
+    </message>
+    <message>
+        <source>Red: the signals cannot flash, so an on-sight signal may stay at stop.</source>
+        <translation>Rood: de seinen kunnen niet knipperen, dus een sein op zicht kan stop blijven tonen.</translation>
+    </message>
+    <message>
+        <source>Flashing: the heating has cut out after 10 hours. Switch it off.</source>
+        <translation>Knippert: de verwarming is na 10 uur uitgeschakeld. Zet de schakelaar op UIT.</translation>
+    </message>
+    <message>
+        <source>White: the wissels are being heated.</source>
+        <translation>Wit: de wissels worden verwarmd.</translation>
+    </message>
+    <message>
+        <source>Dark: the heating is off.</source>
+        <translation>Gedoofd: de verwarming is uit.</translation>
+    </message>
+    <message>
+        <source>Silent.</source>
+        <translation>Stil.</translation>
+    </message>
+    <message>
+        <source>Sounding: press the aankondigingsknop that is lit.</source>
+        <translation>Klinkt: druk de aankondigingsknop die brandt.</translation>
+    </message>
+    <message>
+        <source>Sounding: a train is on its way to this station.</source>
+        <translation>Klinkt: er is een trein onderweg naar dit station.</translation>
+    </message>
+    <message>
+        <source>Sounding: switch the wisselverwarming off.</source>
+        <translation>Klinkt: zet de wisselverwarming uit.</translation>
+    </message>
+    <message>
+        <source>Sounding: throw the switch ZOEMER.</source>
+        <translation>Klinkt: leg de schakelaar ZOEMER om.</translation>
+    </message>
+    <message>
+        <source>Sounding.</source>
+        <translation>Klinkt.</translation>
+    </message>
+    <message>
+        <source>drag up or down, or click that half: throw</source>
+        <translation>sleep omhoog of omlaag, of klik op die helft: omleggen</translation>
+    </message>
+    <message>
+        <source>Up: the buzzer sounds when the supply fails.</source>
+        <translation>Boven: de zoemer klinkt als de stroomvoorziening uitvalt.</translation>
+    </message>
+    <message>
+        <source>Down: the buzzer sounds when the supply is in order again.</source>
+        <translation>Beneden: de zoemer klinkt als de stroomvoorziening weer in orde is.</translation>
+    </message>
+    <message>
+        <source>click, or drag up or down: throw</source>
+        <translation>klik, of sleep omhoog of omlaag: omleggen</translation>
+    </message>
+    <message>
+        <source>click, or drag up or down: turn</source>
+        <translation>klik, of sleep omhoog of omlaag: draaien</translation>
+    </message>
+    <message>
+        <source>HOOG: the signals burn at full strength, for daytime and fog.</source>
+        <translation>HOOG: de seinen branden op volle sterkte, voor overdag en bij mist.</translation>
+    </message>
+    <message>
+        <source>LAAG: the signals are dimmed, for a clear night.</source>
+        <translation>LAAG: de seinen zijn gedimd, voor een heldere nacht.</translation>
+    </message>
+    <message>
+        <source>{0}: the brightness of the lamps on this panel.</source>
+        <translation>{0}: de lichtsterkte van de lampjes op dit tableau.</translation>
+    </message>
+    <message>
+        <source>AAN: the wissels are heated, for 10 hours at most.</source>
+        <translation>AAN: de wissels worden verwarmd, ten hoogste 10 uur.</translation>
+    </message>
+    <message>
+        <source>UIT: the wissels are not heated.</source>
+        <translation>UIT: de wissels worden niet verwarmd.</translation>
+    </message>
+    <message>
+        <source>Red reminders for buttons and wisselsleutels that must not be worked.</source>
+        <translation>Rode geheugensteuntjes voor knoppen en wisselsleutels die niet bediend mogen worden.</translation>
+    </message>
+    <message>
+        <source>drag one onto a button or key</source>
+        <translation>sleep er een naar een knop of sleutel</translation>
+    </message>
+    <message>
+        <source>Ctrl+click there: take it off again</source>
+        <translation>Ctrl+klik daar: weer afnemen</translation>
+    </message>
+    <message>
+        <source>Red: the signal is worked, but still shows stop.</source>
+        <translation>Rood: het sein is bediend, maar toont nog stop.</translation>
+    </message>
+    <message>
+        <source>Flashing red: the signal is worked with BS, but still shows stop.</source>
+        <translation>Rood knipperlicht: het sein is bediend met BS, maar toont nog stop.</translation>
+    </message>
+    <message>
+        <source>Yellow: the signal shows yellow or better.</source>
+        <translation>Geel: het sein toont geel of beter.</translation>
+    </message>
+    <message>
+        <source>Flashing yellow: the signal shows rijden op zicht.</source>
+        <translation>Geel knipperlicht: het sein toont rijden op zicht.</translation>
+    </message>
+    <message>
+        <source>Dark: the signal is not worked.</source>
+        <translation>Gedoofd: het sein is niet bediend.</translation>
+    </message>
+    <message>
+        <source>Dot up: automatic. Turn it back to cancel.</source>
+        <translation>Stip boven: automatisch. Draai terug om te herroepen.</translation>
+    </message>
+    <message>
+        <source>Dot down: on sight. Turn it back to cancel.</source>
+        <translation>Stip onder: op zicht. Draai terug om te herroepen.</translation>
+    </message>
+    <message>
+        <source>drag down: turn back</source>
+        <translation>sleep omlaag: terugdraaien</translation>
+    </message>
+    <message>
+        <source>drag up: turn back</source>
+        <translation>sleep omhoog: terugdraaien</translation>
+    </message>
+    <message>
+        <source>right click: pull (cancel)</source>
+        <translation>rechtsklik: uittrekken (herroepen)</translation>
+    </message>
+    <message>
+        <source>drag up: automatic</source>
+        <translation>sleep omhoog: automatisch</translation>
+    </message>
+    <message>
+        <source>drag down: on sight</source>
+        <translation>sleep omlaag: op zicht</translation>
+    </message>
+    <message>
+        <source>Begins a route after a keuzeknop, and otherwise ends one.</source>
+        <translation>Begint een rijweg na een keuzeknop, en dient anders als eindknop.</translation>
+    </message>
+    <message>
+        <source>The dot: AUT is possible.</source>
+        <translation>De stip: AUT is mogelijk.</translation>
+    </message>
+    <message>
+        <source>A warning signal. It works by itself, and has no button or lamp here.</source>
+        <translation>Een voorsein. Het werkt vanzelf, en heeft hier geen knop of lampje.</translation>
+    </message>
+    <message>
+        <source>Dark: the section is reported clear.</source>
+        <translation>Gedoofd: de sectie is vrij gemeld.</translation>
+    </message>
+    <message>
+        <source>Lit: the section is reported occupied.</source>
+        <translation>Brandt: de sectie is bezet gemeld.</translation>
+    </message>
+    <message>
+        <source>Dark: the section is reported clear, and is in no route.</source>
+        <translation>Gedoofd: de sectie is vrij gemeld, en ligt niet in een rijweg.</translation>
+    </message>
+    <message>
+        <source>Green: the section is in a route, and is reported clear.</source>
+        <translation>Groen: de sectie ligt in een rijweg, en is vrij gemeld.</translation>
+    </message>
+    <message>
+        <source>Yellow: the section is reported occupied.</source>
+        <translation>Geel: de sectie is bezet gemeld.</translation>
+    </message>
+    <message>
+        <source>An insulated joint: a section ends here. A thin line has no detection.</source>
+        <translation>Hier eindigt een sectie. Een dunne lijn is niet geïsoleerd spoor.</translation>
+    </message>
+    <message>
+        <source>A buffer stop.</source>
+        <translation>Hier eindigt het spoor.</translation>
+    </message>
+    <message>
+        <source>The normal leg.</source>
+        <translation>Het been van de normale stand.</translation>
+    </message>
+    <message>
+        <source>The reverse leg.</source>
+        <translation>Het been van de omgelegde stand.</translation>
+    </message>
+    <message>
+        <source>Red: the wissel lies this way and is locked.</source>
+        <translation>Rood: het wissel ligt in deze stand en is vergrendeld.</translation>
+    </message>
+    <message>
+        <source>Green: the wissel lies this way and is locked.</source>
+        <translation>Groen: het wissel ligt in deze stand en is vergrendeld.</translation>
+    </message>
+    <message>
+        <source>Yellow: the wissel lies this way and is occupied.</source>
+        <translation>Geel: het wissel ligt in deze stand en is bezet.</translation>
+    </message>
+    <message>
+        <source>Dark: the wissel is not locked this way.</source>
+        <translation>Gedoofd: het wissel is niet in deze stand vergrendeld.</translation>
+    </message>
+    <message>
+        <source>Flashing: the wissel is sent this way, but not detected there.</source>
+        <translation>Knippert: het wissel is naar deze stand gestuurd, maar ligt daar niet in de controle.</translation>
+    </message>
+    <message>
+        <source>The wissel was last sent to reverse.</source>
+        <translation>Het wissel is het laatst naar de omgelegde stand gestuurd.</translation>
+    </message>
+    <message>
+        <source>The wissel was last sent to normal.</source>
+        <translation>Het wissel is het laatst naar de normale stand gestuurd.</translation>
+    </message>
+    <message>
+        <source>This does not prove how the blades lie.</source>
+        <translation>Dit bewijst niet hoe de tongen liggen.</translation>
+    </message>
+    <message>
+        <source>Dark: the wissel is free.</source>
+        <translation>Gedoofd: het wissel is vrij.</translation>
+    </message>
+    <message>
+        <source>Red: the wissel is locked by a route, a vehicle or its key.</source>
+        <translation>Rood: het wissel is vergrendeld door een rijweg, een voertuig of de wisselsleutel.</translation>
+    </message>
+    <message>
+        <source>Dark: the wissel lies as it was sent.</source>
+        <translation>Gedoofd: het wissel ligt zoals het gestuurd is.</translation>
+    </message>
+    <message>
+        <source>Flashing: the wissel is running, or has not reached its lie.</source>
+        <translation>Knippert: het wissel loopt om, of heeft de eindstand niet bereikt.</translation>
+    </message>
+    <message>
+        <source>Up: asks for the reverse lie ({0}), and holds the wissel.</source>
+        <translation>Boven: vraagt de omgelegde stand ({0}), en houdt het wissel vast.</translation>
+    </message>
+    <message>
+        <source>Down: asks for the normal lie, and holds the wissel.</source>
+        <translation>Beneden: vraagt de normale stand, en houdt het wissel vast.</translation>
+    </message>
+    <message>
+        <source>Middle: routes work the wissel. Up is reverse, down is normal.</source>
+        <translation>Midden: rijwegen sturen het wissel. Boven is omgelegd, beneden is normaal.</translation>
+    </message>
+    <message>
+        <source>Outside: what the treindienstleider cannot see</source>
+        <translation>Buiten: wat de treindienstleider niet ziet</translation>
+    </message>
+    <message>
+        <source>Move with Tab or the arrow keys, or type the number of a signal. F1 explains.</source>
+        <translation>Ga verder met Tab of de pijltoetsen, of typ het nummer van een sein. F1 geeft uitleg.</translation>
+    </message>
+</context>
+</TS>
