@@ -32,14 +32,14 @@ def save_recording(path: Path, scenario: Scenario, box: Box) -> None:
 
 def recording_text(scenario: Scenario, box: Box, folder: Path) -> str:
     """The instructor's actions become events at their times, and the trainee's become the steps."""
-    done = _apart(done_by_hand(scenario, box))
+    done, lag = _done_by_hand(scenario, box)
     trainee = [(time, action) for time, action in done if box.verbs[action.verb].by_trainee]
     instructor = [
         Trigger(((Do((action,)),),), delay=(time, time))
         for time, action in done
         if not box.verbs[action.verb].by_trainee
     ]
-    end = max(box.now, done[-1][0] + 1 if done else 0)
+    end = max(box.now + lag, done[-1][0] + 1 if done else 0)
     data: _Data = {
         "format": FORMAT,
         "title": scenario.title,
@@ -59,12 +59,16 @@ def recording_text(scenario: Scenario, box: Box, folder: Path) -> str:
     return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=math.inf)
 
 
-def done_by_hand(scenario: Scenario, box: Box) -> _Timed:
-    """The box's actions without those of the scenario's events, found by playing the shift again."""
+def _done_by_hand(scenario: Scenario, box: Box) -> tuple[_Timed, int]:
+    """The box's actions without those of the scenario's events, found by playing the shift again.
+
+    An action in the same instant as an earlier event, as during a pause, moves itself and all that follow
+    a millisecond on. Otherwise a call might be answered just before it rings. Also returns that lag.
+    """
     twin = Shift(scenario).box
     by_hand: _Timed = []
     unclaimed: _Timed = []  # what the twin has done by itself
-    seen = 0
+    seen = lag = 0
     for time, action in box.actions:
         twin.clock.run_until(time)
         unclaimed += twin.actions[seen:]
@@ -72,19 +76,12 @@ def done_by_hand(scenario: Scenario, box: Box) -> _Timed:
         if (time, action) in unclaimed:
             unclaimed.remove((time, action))
             continue
-        by_hand.append((time, action))
+        lag += bool(twin.log.events) and twin.log.events[-1].time == time
+        by_hand.append((time + lag, action))
         with suppress(Refused):
             twin.act(action)
             seen += 1
-    return by_hand
-
-
-def _apart(done: _Timed) -> _Timed:
-    """What was done in one instant, as during a pause, keeps its order by a millisecond each."""
-    spread: _Timed = []
-    for time, action in done:
-        spread.append((max(time, spread[-1][0] + 1) if spread else time, action))
-    return spread
+    return by_hand, lag
 
 
 def _with_waits(done: _Timed, end: int) -> Iterator[ScenarioStep]:

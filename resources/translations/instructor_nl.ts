@@ -110,6 +110,10 @@
         <translation>&amp;Treinen</translation>
     </message>
     <message>
+        <source>&amp;People</source>
+        <translation>&amp;Mensen</translation>
+    </message>
+    <message>
         <source>Not saved: {reason}</source>
         <translation>Niet opgeslagen: {reason}</translation>
     </message>

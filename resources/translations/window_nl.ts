@@ -504,28 +504,8 @@
         <translation>&amp;Doorgaan</translation>
     </message>
     <message>
-        <source>{file} has a mistake; the last good version stays in use</source>
-        <translation>Er staat een fout in {file}; de laatste goede versie blijft in gebruik</translation>
-    </message>
-    <message>
-        <source>{file} has been changed</source>
-        <translation>{file} is gewijzigd</translation>
-    </message>
-    <message>
-        <source>To use the new version, this shift must end and begin again.</source>
-        <translation>Om de nieuwe versie te gebruiken moet deze dienst opnieuw beginnen.</translation>
-    </message>
-    <message>
-        <source>Begin again</source>
-        <translation>Opnieuw beginnen</translation>
-    </message>
-    <message>
-        <source>Carry on</source>
-        <translation>Doorgaan</translation>
-    </message>
-    <message>
-        <source>{file} has been read again.</source>
-        <translation>{file} is opnieuw ingelezen.</translation>
+        <source>Point at anything on the panel, or press F1, to see what it is and how to work it.</source>
+        <translation>Wijs iets op het tableau aan, of druk op F1, om te zien wat het is en hoe u het bedient.</translation>
     </message>
     <message>
         <source>No sound on this computer: watch the signs beside the clock.</source>
@@ -575,6 +555,10 @@
         <translation>&amp;Snelheid</translation>
     </message>
     <message>
+        <source>&amp;Telephone: answer or call</source>
+        <translation>Tele&amp;foon: opnemen of bellen</translation>
+    </message>
+    <message>
         <source>&amp;Begin again</source>
         <translation>&amp;Opnieuw beginnen</translation>
     </message>
@@ -583,7 +567,7 @@
         <translation>&amp;Demonstratie</translation>
     </message>
     <message>
-        <source>Panel &amp;type</source>
+        <source>Panel t&amp;ype</source>
         <translation>&amp;Tableautype</translation>
     </message>
     <message>
@@ -691,6 +675,252 @@
     </message>
 </context>
 <context>
+    <name>People</name>
+    <message>
+        <source>Telephone: {thing} is calling.</source>
+        <translation>Telefoon: {thing} belt.</translation>
+    </message>
+    <message>
+        <source>Telephone: {thing} has hung up.</source>
+        <translation>Telefoon: {thing} heeft opgehangen.</translation>
+    </message>
+    <message>
+        <source>Call to {thing}: {value}.</source>
+        <translation>Gesprek met {thing}: {value}.</translation>
+    </message>
+    <message>
+        <source>Call answered ({thing}).</source>
+        <translation>Opgenomen ({thing}).</translation>
+    </message>
+    <message>
+        <source>Treindienstleider to {thing}: {text}</source>
+        <translation>Treindienstleider aan {thing}: {text}</translation>
+    </message>
+    <message>
+        <source>From {thing}: {text}</source>
+        <translation>Van {thing}: {text}</translation>
+    </message>
+    <message>
+        <source>The {thing} walks to {place} ({metres} m).</source>
+        <translation>De {thing} loopt naar {place} ({metres} m).</translation>
+    </message>
+    <message>
+        <source>The {by} has inspected {thing}: {found}.</source>
+        <translation>De {by} heeft {thing} onderzocht: {found}.</translation>
+    </message>
+    <message>
+        <source>The {by} starts cranking {thing}.</source>
+        <translation>De {by} begint {thing} te krukken.</translation>
+    </message>
+    <message>
+        <source>The {by} has cranked {thing}: {lie}.</source>
+        <translation>De {by} heeft {thing} gekrukt: {lie}.</translation>
+    </message>
+    <message>
+        <source>The {by} has clamped {thing}: {lie}.</source>
+        <translation>De {by} heeft {thing} geklemd: {lie}.</translation>
+    </message>
+    <message>
+        <source>The {by} has taken the clamp off {thing}.</source>
+        <translation>De {by} heeft {thing} ontklemd.</translation>
+    </message>
+    <message>
+        <source>The {by} has mended {thing} ({fault}).</source>
+        <translation>De {by} heeft {thing} hersteld ({fault}).</translation>
+    </message>
+    <message>
+        <source>The {by} finds nothing wrong with {thing}.</source>
+        <translation>De {by} vindt niets aan {thing}.</translation>
+    </message>
+    <message>
+        <source>{thing} cannot carry out &apos;{form}&apos;: {reason}.</source>
+        <translation>{thing} kan „{form}” niet uitvoeren: {reason}.</translation>
+    </message>
+    <message>
+        <source>{thing} changes which trains it holds back.</source>
+        <translation>{thing} wijzigt welke treinen worden opgehouden.</translation>
+    </message>
+    <message>
+        <source>There is a TSO for the revision of {thing}.</source>
+        <translation>Er is een TSO voor de revisie van {thing}.</translation>
+    </message>
+    <message>
+        <source>Signed for {thing}: {paper}, {entry}.</source>
+        <translation>Getekend voor {thing}: {paper}, {entry}.</translation>
+    </message>
+    <message>
+        <source>Revision of {thing}: {stage}.</source>
+        <translation>Revisie van {thing}: {stage}.</translation>
+    </message>
+    <message>
+        <source>The {by} has disconnected {thing}.</source>
+        <translation>De {by} heeft {thing} afgekoppeld.</translation>
+    </message>
+    <message>
+        <source>The {by} has connected {thing} again.</source>
+        <translation>De {by} heeft {thing} weer aangesloten.</translation>
+    </message>
+    <message>
+        <source>The schakelkastje of {thing} is set to {position}.</source>
+        <translation>Het schakelkastje van {thing} staat op {position}.</translation>
+    </message>
+    <message>
+        <source>The {by} has opened the blades of {thing}.</source>
+        <translation>De {by} heeft de tongen van {thing} opengelegd.</translation>
+    </message>
+    <message>
+        <source>The {by} has closed the blades of {thing}.</source>
+        <translation>De {by} heeft de tongen van {thing} weer laten aansluiten.</translation>
+    </message>
+    <message>
+        <source>The instructor rings as {thing}: {value}.</source>
+        <translation>De instructeur belt als {thing}: {value}.</translation>
+    </message>
+    <message>
+        <source>A revision of {thing} is started.</source>
+        <translation>Een revisie van {thing} is in gang gezet.</translation>
+    </message>
+    <message>
+        <source>{thing} is taken out of service.</source>
+        <translation>{thing} is buiten dienst genomen.</translation>
+    </message>
+    <message>
+        <source>{thing} is back in service.</source>
+        <translation>{thing} is weer in dienst.</translation>
+    </message>
+    <message>
+        <source>Outside: {thing}.</source>
+        <translation>Buiten: {thing}.</translation>
+    </message>
+    <message>
+        <source>The {thing} is {value}.</source>
+        <translation>De {thing} is {value}.</translation>
+    </message>
+    <message>
+        <source>Trains that {thing} offers: {value}.</source>
+        <translation>Treinen die {thing} aanbiedt: {value}.</translation>
+    </message>
+    <message>
+        <source>Time for &apos;{thing}&apos;: {value}.</source>
+        <translation>Tijd voor „{thing}”: {value}.</translation>
+    </message>
+    <message>
+        <source>daylight</source>
+        <translation>daglicht</translation>
+    </message>
+    <message>
+        <source>night</source>
+        <translation>nacht</translation>
+    </message>
+    <message>
+        <source>fog</source>
+        <translation>mist</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>afwezig</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>aanwezig</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>geen</translation>
+    </message>
+    <message>
+        <source>calling</source>
+        <translation>belt</translation>
+    </message>
+    <message>
+        <source>driver waits</source>
+        <translation>machinist wacht</translation>
+    </message>
+    <message>
+        <source>handwork</source>
+        <translation>handwerk</translation>
+    </message>
+    <message>
+        <source>technician comes</source>
+        <translation>monteur komt</translation>
+    </message>
+    <message>
+        <source>repair</source>
+        <translation>herstel</translation>
+    </message>
+    <message>
+        <source>each walk</source>
+        <translation>elke looptijd</translation>
+    </message>
+    <message>
+        <source>announced</source>
+        <translation>aangekondigd</translation>
+    </message>
+    <message>
+        <source>work under way</source>
+        <translation>in uitvoering</translation>
+    </message>
+    <message>
+        <source>the clamp has to come off</source>
+        <translation>de klem moet eraf</translation>
+    </message>
+    <message>
+        <source>clamp off</source>
+        <translation>ontklemd</translation>
+    </message>
+    <message>
+        <source>work done</source>
+        <translation>werk gereed</translation>
+    </message>
+    <message>
+        <source>being tested</source>
+        <translation>wordt beproefd</translation>
+    </message>
+    <message>
+        <source>test passed</source>
+        <translation>beproeving geslaagd</translation>
+    </message>
+    <message>
+        <source>test failed</source>
+        <translation>beproeving mislukt</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>afgerond</translation>
+    </message>
+</context>
+<context>
+    <name>Reloader</name>
+    <message>
+        <source>{file} has been read again.</source>
+        <translation>{file} is opnieuw ingelezen.</translation>
+    </message>
+    <message>
+        <source>{file} has a mistake; the last good version stays in use</source>
+        <translation>Er staat een fout in {file}; de laatste goede versie blijft in gebruik</translation>
+    </message>
+    <message>
+        <source>{file} has been changed</source>
+        <translation>{file} is gewijzigd</translation>
+    </message>
+    <message>
+        <source>To use the new version, this shift must end and begin again.</source>
+        <translation>Om de nieuwe versie te gebruiken moet deze dienst opnieuw beginnen.</translation>
+    </message>
+    <message>
+        <source>Begin again</source>
+        <translation>Opnieuw beginnen</translation>
+    </message>
+    <message>
+        <source>Carry on</source>
+        <translation>Doorgaan</translation>
+    </message>
+</context>
+<context>
     <name>ShiftPage</name>
     <message>
         <source>Trains</source>
@@ -703,6 +933,10 @@
     <message>
         <source>Briefing</source>
         <translation>Opdracht</translation>
+    </message>
+    <message>
+        <source>Telephone</source>
+        <translation>Telefoon</translation>
     </message>
 </context>
 <context>

@@ -1,12 +1,14 @@
 import gc
 import weakref
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QSettings, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 from shiboken6 import isValid
 
 from nxtableau.gui.language import current_language, set_language
+from tests.gui.driving import WallClock
 
 
 @pytest.fixture(autouse=True)
@@ -45,3 +47,47 @@ def no_leaks(qapp, monkeypatch):
     for thing in found:
         thing.stop() if isinstance(thing, QTimer) else thing.hide()
     assert not names, "pause each Session, and give each window to qtbot.addWidget"
+
+
+@pytest.fixture
+def wall(monkeypatch):
+    clock = WallClock()
+    monkeypatch.setattr("nxtableau.gui.session.time", clock)
+    return clock
+
+
+@pytest.fixture
+def questions(monkeypatch):
+    """Answers each message box with the button whose text is `answer`, and notes what was `asked`."""
+    user = SimpleNamespace(answer="&End the shift", asked=[])
+
+    def answer(box):
+        user.asked.append(box.text())
+        next((each for each in box.buttons() if each.text() == user.answer), box.defaultButton()).click()
+
+    monkeypatch.setattr(QMessageBox, "exec", answer)
+    return user
+
+
+@pytest.fixture
+def open_window(qtbot, wall, questions):
+    """Opens the main window on a scenario, or else on its start screen."""
+    from nxtableau.gui.window.main_window import MainWindow
+    from nxtableau.gui.window.settings import Settings
+
+    def discard(window):
+        if window.session:
+            window.session.worked = False
+
+    def opened(scenario=None, panel=None):
+        settings = Settings()
+        settings.language = current_language()
+        window = MainWindow(settings, scenario, panel)
+        qtbot.addWidget(window, before_close_func=discard)
+        window.resize(1366, 768)
+        with qtbot.waitActive(window):
+            window.show()
+            window.activateWindow()
+        return window
+
+    return opened

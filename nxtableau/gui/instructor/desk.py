@@ -6,13 +6,14 @@ from pathlib import Path
 
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QScrollArea, QSplitter, QTabWidget, QWidget
 
 from nxtableau.files.recording import save_recording
 from nxtableau.gui.instructor.element_menu import ElementMenu
 from nxtableau.gui.instructor.faults import FaultsTab
 from nxtableau.gui.instructor.trains import TrainsTab
 from nxtableau.gui.session import Session
+from nxtableau.gui.telephone.speak import SpeakPanel
 from nxtableau.gui.window import placement
 from nxtableau.gui.window.clock_bar import ClockBar
 from nxtableau.gui.window.log_view import LogView
@@ -35,12 +36,18 @@ class InstructorDesk(QMainWindow):
         self.panels.explained.connect(self.statusBar().showMessage)
         for view in self.panels.views.values():
             view.set_picking(True)
-            view.picked.connect(partial(self._offer, view))
+            view.picked.connect(self._offer)
         self.faults, self.trains = FaultsTab(session), TrainsTab(session)
         self.log = LogView(session, everything=True)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.faults, self.tr("&Faults"))
         self.tabs.addTab(self.trains, self.tr("&Trains"))
+        self.people = SpeakPanel(session)
+        scroller = QScrollArea(widgetResizable=True)
+        scroller.setAccessibleName(self.tr("&People").replace("&", ""))
+        scroller.setFrameShape(QScrollArea.Shape.NoFrame)
+        scroller.setWidget(self.people)
+        self.tabs.addTab(scroller, self.tr("&People"))
         self._lay_out()
         self._add_bar()
         session.refused.connect(self.statusBar().showMessage)
@@ -60,22 +67,21 @@ class InstructorDesk(QMainWindow):
         event.accept()
 
     def _lay_out(self) -> None:
-        below = QSplitter(childrenCollapsible=False)
-        below.addWidget(self.tabs)
-        below.addWidget(self.log)
-        below.setSizes([960, 400])
+        above = QSplitter(childrenCollapsible=False)
+        above.addWidget(self.panels)
+        above.addWidget(self.log)
+        above.setSizes([940, 420])
         whole = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        whole.addWidget(self.panels)
-        whole.addWidget(below)
+        whole.addWidget(above)
+        whole.addWidget(self.tabs)
         whole.setStretchFactor(0, 1)
-        whole.setSizes([430, 270])
+        whole.setSizes([470, 230])
         self.setCentralWidget(whole)
 
     def _add_bar(self) -> None:
         self.bar = ClockBar(self._session, self)
         self.addToolBar(self.bar)
-        self.bar.addSeparator()
-        self.bar.addWidget(label(self.tr("Click anything on the panel to break or mend it."), "quiet"))
+        self.statusBar().addWidget(label(self.tr("Click anything on the panel to break or mend it.")))
         self.bar.addWidget(spring())
         self.bar.add(command(self, self.tr("Whole panel"), self.panels.fit, "Ctrl+0", "fit"))
         self.save_action = command(self, self.tr("Save as scenario..."), self._ask_where, "Ctrl+S", "save")
@@ -88,12 +94,12 @@ class InstructorDesk(QMainWindow):
         }
         self.addActions([command(self, "", do, key) for key, do in keys.items()])
 
-    def _offer(self, view: QWidget, names: list[str], at: QPoint) -> None:
+    def _offer(self, names: list[str], at: QPoint) -> None:
         if self.menu:
             self.menu.deleteLater()
         self.menu = ElementMenu(self._session, names, self.faults.options, self)
         if not self.menu.isEmpty():
-            self.menu.popup(view.mapToGlobal(at))
+            self.menu.popup(at)
 
     def _ask_where(self) -> None:
         folder = next((path.parent for path in self._settings.recent), Path.home())

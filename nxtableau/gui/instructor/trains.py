@@ -38,7 +38,8 @@ class TrainsTab(QWidget):
         grid.addLayout(
             row(label(self.tr("Vehicle on section"), "heading"), self.section, self.putter, self.taker), 1, 1
         )
-        grid.setColumnStretch(0, 1)
+        grid.setColumnStretch(0, 3)
+        grid.setColumnStretch(1, 2)
         grid.setHorizontalSpacing(16)
         self.table.itemSelectionChanged.connect(self._enable)
         self.section.currentIndexChanged.connect(self._enable)

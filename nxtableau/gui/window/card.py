@@ -15,9 +15,9 @@ _MOST_LINES = 7
 
 
 class Card(QFrame):
-    """`lines` is the least room for text, so that the panel below stays put when the text changes."""
+    lines = 1  # the least room for text, so that the panel below stays put when the text changes
 
-    def __init__(self, role: str = "card", lines: int = 1, parent: QWidget | None = None) -> None:
+    def __init__(self, role: str = "card", parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setProperty("role", role)
         self.heading = label(role="heading", wrap=True)
@@ -26,7 +26,6 @@ class Card(QFrame):
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.buttons: list[QPushButton] = []
         self._choices: tuple[Choice, ...] = ()
-        self._lines = lines
         self._scroller = QScrollArea(widgetResizable=True)
         self._scroller.setFrameShape(QFrame.Shape.NoFrame)
         self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -71,7 +70,8 @@ class Card(QFrame):
         self._fit_text()
 
     def _fit_text(self) -> None:
+        self.text.ensurePolished()
         line = self.text.fontMetrics().lineSpacing() + 1
         room = self.width() - 50 - sum(each.sizeHint().width() + 6 for each in self.buttons)
         needed = self.text.heightForWidth(max(room, 100))
-        self._scroller.setFixedHeight(min(max(needed, self._lines * line), _MOST_LINES * line))
+        self._scroller.setFixedHeight(min(max(needed, self.lines * line), _MOST_LINES * line))

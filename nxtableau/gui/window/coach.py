@@ -16,7 +16,7 @@ class Coach(Card):
     finished = Signal()  # the trainee wants to work this scenario by himself now
 
     def __init__(self, session: Session, panels: Panels) -> None:
-        super().__init__(lines=2)
+        super().__init__()
         self.session = session
         self.panels = panels
 

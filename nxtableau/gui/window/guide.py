@@ -51,6 +51,8 @@ def with_first_train(scenario: Scenario) -> Scenario:
 
 
 class Guide(Coach):
+    lines = 2
+
     def begin(self) -> None:
         self._box = box = self.session.box
         found = first_route(box.plan)

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QPlainTextEdit
 from nxtableau.field.events import Event
 from nxtableau.gui.session import Session
 from nxtableau.gui.window import theme
+from nxtableau.gui.window.people_sentences import ON_THE_TELEPHONE, REPEATS
 from nxtableau.gui.window.sentences import sentence
 from nxtableau.units import clock_text
 
@@ -35,7 +36,9 @@ class LogView(QPlainTextEdit):
         session.logged.connect(self._add)
 
     def _is_shown(self, event: Event) -> bool:
-        return self._everything or not event.hidden
+        if event.kind in REPEATS:
+            return False
+        return self._everything or not (event.hidden or event.kind in ON_THE_TELEPHONE)
 
     def _add(self, event: Event) -> None:
         if not self._is_shown(event):

@@ -15,9 +15,9 @@ from nxtableau.gui.session import Session
 from nxtableau.gui.sound.speaker import Speaker
 from nxtableau.gui.window import modes, placement
 from nxtableau.gui.window.card import Card
-from nxtableau.gui.window.file_watch import FileWatch
 from nxtableau.gui.window.menus import Menus
-from nxtableau.gui.window.opening import on_panel, open_on
+from nxtableau.gui.window.opening import open_on, reopen_on
+from nxtableau.gui.window.reloading import Reloader
 from nxtableau.gui.window.settings import Settings
 from nxtableau.gui.window.shift_page import ShiftPage
 from nxtableau.gui.window.start_screen import StartScreen
@@ -47,8 +47,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self)
         self.speaker = Speaker(self)
         self.speaker.unavailable.connect(self._show_silence)
-        self.watch = FileWatch(self)
-        self.watch.edited.connect(self._reload)
+        self._reloader = Reloader(self)
         self.mistake, self.offer = Card("mistake"), Card()
         centre = QWidget()
         self.setCentralWidget(centre)
@@ -57,6 +56,7 @@ class MainWindow(QMainWindow):
         self._layout.setSpacing(0)
         self._layout.addWidget(self.mistake)
         self._layout.addWidget(self.offer)
+        self.statusBar().setSizeGripEnabled(False)
         self.silence = label(role="quiet")
         self.statusBar().addPermanentWidget(self.silence)
         self.statusBar().setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -67,6 +67,8 @@ class MainWindow(QMainWindow):
 
     def start(self, scenario: Scenario | None, mode: modes.Mode = modes.WORK) -> None:
         """Without asking; None is the start screen. Raises Refused if the mode does not fit."""
+        if scenario and mode.play_steps and not scenario.steps:
+            mode = modes.WORK
         shift = Shift(mode.prepare(scenario), play_steps=mode.play_steps) if scenario else None
         before = self.session
         self.scenario, self.mode = scenario, mode
@@ -75,7 +77,7 @@ class MainWindow(QMainWindow):
             before.set_paused(True)
         self.mistake.hide()
         self.offer.hide()
-        self.watch.watch((scenario.path, scenario.layout_path) if scenario else ())
+        self._reloader.follow(scenario)
         if scenario and not scenario.path.resolve().is_relative_to(bundled.LAYOUTS):
             self.settings.add_recent(scenario.path)
         self._rebuild()
@@ -116,10 +118,10 @@ class MainWindow(QMainWindow):
             self.chosen_panel = panel
         elif self.session and panel != self.session.box.panel.name:
             try:
-                scenario = self._on_panel(self.scenario, panel)
+                scenario = reopen_on(self.scenario, panel)
                 if self.may_leave():
                     self.chosen_panel = panel
-                    self.start(scenario, self._mode_for(scenario))
+                    self.start(scenario, self.mode)
             except Refused as refusal:
                 self.show_mistake(self.tr("That cannot be done here"), refusal)
         self.menus.refresh()
@@ -167,48 +169,11 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         placement.remember(self, self.settings)
-        self.watch.watch(())
+        self._reloader.follow(None)
         self._take_down()
         if self.session:
             self.session.set_paused(True)
         self.session = None
-
-    def _on_panel(self, scenario: Scenario, panel: str) -> Scenario:
-        """From the file, which may have steps for that panel; or else from its last good version."""
-        try:
-            return open_on(scenario.path, panel)
-        except BadFile:
-            return on_panel(scenario, panel)
-
-    def _mode_for(self, scenario: Scenario) -> modes.Mode:
-        return modes.WORK if self.mode.play_steps and not scenario.steps else self.mode
-
-    def _reload(self) -> None:
-        if self.scenario is None:
-            return
-        name = self.scenario.path.name
-        try:
-            scenario = open_on(self.scenario.path, self.chosen_panel)
-            self.mode.prepare(scenario)
-        except (BadFile, Refused) as error:
-            self.watch.add(problem.path for problem in (error.problems if isinstance(error, BadFile) else ()))
-            self.offer.hide()
-            heading = self.tr("{file} has a mistake; the last good version stays in use")
-            self.show_mistake(heading.format(file=name), error)
-            return
-        if self.in_progress:
-            self.scenario = scenario
-            self.watch.watch((scenario.path, scenario.layout_path))
-            self.mistake.hide()
-            self.offer.say(
-                self.tr("{file} has been changed").format(file=name),
-                self.tr("To use the new version, this shift must end and begin again."),
-                (self.tr("Begin again"), partial(self.start, scenario, self._mode_for(scenario))),
-                (self.tr("Carry on"), self.offer.hide),
-            )
-        else:
-            self.start(scenario, self._mode_for(scenario))
-            self.statusBar().showMessage(self.tr("{file} has been read again.").format(file=name))
 
     def _take_down(self) -> None:
         if self.desk:
@@ -234,6 +199,10 @@ class MainWindow(QMainWindow):
         if isinstance(page, ShiftPage):
             page.panels.setFocus()
             page.coach.begin()
+            hint = self.tr(
+                "Point at anything on the panel, or press F1, to see what it is and how to work it."
+            )
+            self.statusBar().showMessage(hint)
         else:
             page.setFocus()
         if desk_was_open:

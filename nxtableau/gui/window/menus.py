@@ -87,6 +87,8 @@ class Menus(QObject):
         window = self._window
         menu.addAction(page.bar.pause)
         menu.addMenu(self.tr("&Speed")).addActions(list(page.bar.speeds.values()))
+        telephone = command(menu, self.tr("&Telephone: answer or call"), page.pick_up, "Ctrl+T")
+        self._add(menu, "telephone", telephone)
         menu.addSeparator()
         again = command(menu, self.tr("&Begin again"), partial(window.restart, window.mode), "Ctrl+R")
         self._add(menu, "again", again)
@@ -94,7 +96,7 @@ class Menus(QObject):
             menu, self.tr("&Demonstration"), partial(window.restart, modes.DEMONSTRATION), "Ctrl+D"
         )
         self._add(menu, "demonstration", watch).setEnabled(bool(window.scenario and window.scenario.steps))
-        panels, group = menu.addMenu(self.tr("Panel &type")), QActionGroup(menu)
+        panels, group = menu.addMenu(self.tr("Panel t&ype")), QActionGroup(menu)
         for name, text in panel_names().items():
             choice = command(panels, text, partial(window.change_panel, name))
             choice.setCheckable(True)
@@ -136,8 +138,8 @@ class Menus(QObject):
     def _sound(self, menu: QMenu) -> None:
         self._option(menu, "muted", self.tr("&Mute"), "Ctrl+M")
         louder, softer = partial(self._turn, _VOLUME_STEP), partial(self._turn, -_VOLUME_STEP)
-        self._add(menu, "louder", command(menu, self.tr("&Louder"), louder, "Ctrl+Shift+Up"))
-        self._add(menu, "softer", command(menu, self.tr("&Softer"), softer, "Ctrl+Shift+Down"))
+        self._add(menu, "louder", command(menu, self.tr("&Louder"), louder, "Ctrl+PgUp"))
+        self._add(menu, "softer", command(menu, self.tr("&Softer"), softer, "Ctrl+PgDown"))
         menu.addSeparator()
         self._option(menu, "relay_clicks", self.tr("&Relay clicks"))
 

@@ -35,10 +35,18 @@ def open_on(path: Path, panel: str | None) -> Scenario:
     except BadFile:
         if panel is None:
             raise
-    return on_panel(load(path), panel)
+    return _on_panel(load(path), panel)
 
 
-def on_panel(scenario: Scenario, panel: str) -> Scenario:
+def reopen_on(scenario: Scenario, panel: str) -> Scenario:
+    """From the file, which may have steps for that panel; or else from this, its last good version."""
+    try:
+        return open_on(scenario.path, panel)
+    except BadFile:
+        return _on_panel(scenario, panel)
+
+
+def _on_panel(scenario: Scenario, panel: str) -> Scenario:
     """Steps that were written for other buttons are left out; without its events it would be another task."""
     box = Box(scenario.plan, panel, scenario.timetable)
     for event in scenario.events:

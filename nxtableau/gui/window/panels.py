@@ -57,12 +57,12 @@ class Panels(QSplitter):
             self.second_window = _SecondWindow(upper, self._settings, self)
             self.second_window.show()
         elif not two and upper and self.second_window:
-            placement.remember(self.second_window, self._settings)
+            window, self.second_window = self.second_window, None
+            placement.remember(window, self._settings)
             self.insertWidget(0, upper)
             self._share_room()
-            self.second_window.hide()
-            self.second_window.deleteLater()
-            self.second_window = None
+            window.hide()
+            window.deleteLater()
 
     def _share_room(self) -> None:
         self.setSizes([10_000] * self.count())

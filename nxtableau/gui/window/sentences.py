@@ -5,9 +5,12 @@ from collections import defaultdict
 from PySide6.QtCore import QCoreApplication
 
 from nxtableau.field.events import Event
+from nxtableau.gui.window import people_sentences
 from nxtableau.training.actions import Action
 
 translate = QCoreApplication.translate
+
+_WORDED = ("value", "fault", "aspect", "lie", "found", "stage")  # details that hold an English keyword
 
 
 def sentence(event: Event) -> str:
@@ -18,7 +21,7 @@ def sentence(event: Event) -> str:
         told = details.get("text") or ", ".join(filter(None, (event.kind, *details.values())))
         text = f"{thing(event.thing)}: {told}" if event.thing else told
     else:
-        text = template.format_map(defaultdict(str, details, thing=thing(event.thing)))
+        text = template.format_map(defaultdict(str, details, thing=word(thing(event.thing))))
     if event.kind == "fault":
         text += _duration(event)
     return text[:1].upper() + text[1:]
@@ -29,10 +32,6 @@ def action_sentence(action: Action) -> str:
     return sentence(Event(0, action.verb, action.thing, details))
 
 
-def is_known(event: Event) -> bool:
-    return _template(event) is not None
-
-
 def thing(name: str) -> str:
     """Equipment keeps its Dutch name in English; a train does not."""
     if name.startswith("trein "):
@@ -40,12 +39,9 @@ def thing(name: str) -> str:
     return name
 
 
-_WORDED = ("value", "fault", "aspect")
-
-
 def word(english: str) -> str:
     """A position, a state or a kind of fault."""
-    words = _states() | _faults()
+    words = _states() | _faults() | people_sentences.words()
     first, _, rest = english.partition(" ")
     if rest == "flashing":
         return translate("Log", "{colour} flashing").format(colour=word(first))
@@ -59,7 +55,8 @@ def _template(event: Event) -> str | None:
         return _waits().get(event.details.get("reason", ""), translate("Log", "{thing} stands still."))
     if event.kind == "signal passed" and event.details.get("order"):
         return translate("Log", "{thing} passes sein {signal} ({aspect}) with a lastgeving STS.")
-    return _trainee().get(event.kind) or _trains().get(event.kind) or _instructor().get(event.kind)
+    groups = (_trains, _trainee, _instructor, people_sentences.templates)
+    return next(filter(None, (group().get(event.kind) for group in groups)), None)
 
 
 def _duration(event: Event) -> str:

@@ -2,11 +2,20 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QPlainTextEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QDockWidget,
+    QMainWindow,
+    QPlainTextEdit,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from nxtableau.gui.session import Session
 from nxtableau.gui.sound.sounders import Sounders
 from nxtableau.gui.sound.speaker import Speaker
+from nxtableau.gui.telephone.panel import TelephonePanel
 from nxtableau.gui.window.clock_bar import ClockBar
 from nxtableau.gui.window.log_view import LogView
 from nxtableau.gui.window.modes import Mode
@@ -16,7 +25,8 @@ from nxtableau.gui.window.train_list import TrainList
 from nxtableau.gui.window.widgets import spring
 
 _DOCKS = "windows/docks"
-_DOCK_HEIGHT = 170
+_DOCK_HEIGHT = 145
+_WIDTHS = (560, 800)  # of the trains, and of the tabs beside them
 
 
 class ShiftPage(QMainWindow):
@@ -42,6 +52,7 @@ class ShiftPage(QMainWindow):
         layout.addWidget(self.panels, 1)
         self.setCentralWidget(centre)
 
+        self.setTabPosition(Qt.DockWidgetArea.BottomDockWidgetArea, QTabWidget.TabPosition.North)
         self.docks: dict[str, QDockWidget] = {}
         self.trains, self.log = TrainList(session), LogView(session)
         self.add_dock("trains", self.tr("Trains"), self.trains)
@@ -49,24 +60,37 @@ class ShiftPage(QMainWindow):
         if briefing := session.shift.scenario.briefing:
             text = QPlainTextEdit(readOnly=True, tabChangesFocus=True, plainText=briefing.strip())
             self.add_dock("briefing", self.tr("Briefing"), text)
+        self.telephone = TelephonePanel(session)
+        self.add_dock("telephone", self.tr("Telephone"), self.telephone)
+        self.telephone.ringing.connect(self._ring)
+        self.sounders.set_telephone(self.telephone.is_ringing)
         settings.changed.connect(self._follow_settings)
 
     def add_dock(self, name: str, title: str, widget: QWidget) -> QDockWidget:
         dock = self.docks[name] = QDockWidget(title, self)
         dock.setObjectName(name)
         dock.setWidget(widget)
-        dock.setFeatures(dock.features() & ~QDockWidget.DockWidgetFeature.DockWidgetFloatable)
+        dock.setFocusProxy(widget)
+        dock.setTitleBarWidget(QWidget())  # its tab names it, and the panel needs the height
         widget.setAccessibleName(title)
         self.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
         return dock
 
+    def pick_up(self) -> None:
+        """Goes to the telephone, and answers it if it rings."""
+        self.docks["telephone"].show()
+        self.docks["telephone"].raise_()
+        self.telephone.take_call()
+        self.telephone.setFocus()
+
     def focus_next_part(self) -> None:
-        parts = [*self.panels.views.values(), *(d.widget() for d in self.docks.values() if d.isVisible())]
+        parts: list[QWidget] = [*self.panels.views.values(), *filter(QWidget.isVisible, self.docks.values())]
         focused = QApplication.focusWidget()
-        at = next((n for n, part in enumerate(parts) if part and focused and part.isAncestorOf(focused)), -1)
-        if part := parts[(at + 1) % len(parts)]:
-            part.activateWindow()
-            part.setFocus(Qt.FocusReason.TabFocusReason)
+        at = next((n for n, part in enumerate(parts) if focused and part.isAncestorOf(focused)), -1)
+        part = parts[(at + 1) % len(parts)]
+        part.raise_()
+        part.activateWindow()
+        part.setFocus(Qt.FocusReason.ShortcutFocusReason)
 
     def leave(self) -> None:
         """Before the page goes."""
@@ -88,11 +112,18 @@ class ShiftPage(QMainWindow):
         return f"{_DOCKS}-{'-'.join(self.docks)}"
 
     def _arrange(self) -> None:
-        docks = list(self.docks.values())
-        self.resizeDocks(docks, [_DOCK_HEIGHT] * len(docks), Qt.Orientation.Vertical)
-        self.resizeDocks(
-            docks, [600] + [760 // (len(docks) - 1)] * (len(docks) - 1), Qt.Orientation.Horizontal
-        )
+        trains, log, *others = self.docks.values()
+        for dock in others:
+            self.tabifyDockWidget(log, dock)
+        self.docks.get("briefing", log).raise_()
+        self.resizeDocks([trains, log], [_DOCK_HEIGHT] * 2, Qt.Orientation.Vertical)
+        self.resizeDocks([trains, log], _WIDTHS, Qt.Orientation.Horizontal)
+
+    def _ring(self, ringing: bool) -> None:
+        self.sounders.set_telephone(ringing)
+        if ringing:
+            self.docks["telephone"].show()
+            self.docks["telephone"].raise_()
 
     def _follow_settings(self) -> None:
         self.sounders.relay_clicks = self._settings.relay_clicks

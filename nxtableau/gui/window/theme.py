@@ -46,8 +46,7 @@ QTreeView::item {{ padding: 2px 4px; }}
 QTreeView::item:selected {{ background: {SELECTED}; }}
 QHeaderView::section {{ background: {BASE}; color: {QUIET}; border: none;
     border-bottom: 1px solid {RAISED}; padding: 3px 6px 3px 7px; }}
-QDockWidget {{ color: {QUIET}; }}
-QDockWidget::title {{ padding: 3px 4px; }}
+QTabBar {{ qproperty-drawBase: 0; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {RAISED}; }}
 QTabBar::tab {{ background: transparent; color: {QUIET}; padding: 5px 10px;
     border-bottom: 2px solid transparent; }}
@@ -65,6 +64,7 @@ QLabel[role="clock"] {{ background: #0d1013; color: {ACCENT}; border-radius: 4px
 QLabel[role="sign"] {{ background: {ACCENT}; color: {BASE}; border-radius: 4px; padding: 0 8px;
     margin: 3px 0; font-weight: bold; }}
 QFrame[role="card"] {{ background: {RAISED}; border-left: 4px solid {ACCENT}; }}
+QFrame[role="card"] QLabel {{ font-size: 11pt; }}
 QFrame[role="mistake"] {{ background: #43292a; border-left: 4px solid {ALARM}; }}
 QFrame[role="card"] QScrollArea, QFrame[role="mistake"] QScrollArea {{ background: transparent; }}
 QFrame[role="card"] QScrollArea QWidget#qt_scrollarea_viewport, QFrame[role="card"] QLabel,

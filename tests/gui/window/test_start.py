@@ -1,0 +1,84 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from nxtableau.files import library
+from nxtableau.gui.window import modes
+from nxtableau.gui.window.panels import Panels
+from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.training.actions import Action
+from tests.gui.driving import click, click_on_panel, scenario_file
+
+
+@pytest.fixture
+def pointed(monkeypatch):
+    """What the guide points at now."""
+    names = []
+    highlight = Panels.highlight
+
+    def noting(panels, things):
+        names[:] = things
+        highlight(panels, things)
+
+    monkeypatch.setattr(Panels, "highlight", noting)
+    return names
+
+
+def start_guide(open_window, panel):
+    window = open_window()
+    window.page.panel.setCurrentIndex(window.page.panel.findData(panel))
+    click(window.page.guide)
+    window.session.set_speed(10)
+    return window, window.session, window.page.coach
+
+
+@pytest.mark.parametrize("panel", PANEL_TYPES)
+def test_clicking_what_the_guide_points_at_brings_a_train_in(open_window, wall, pointed, panel):
+    window, session, guide = start_guide(open_window, panel)
+    assert session.box.panel.name == panel
+    clicked = []
+    while guide.heading.text() != "That was your first route":
+        if pointed and pointed[0] in session.box.desk.controls:
+            clicked.append(pointed[0])
+            click_on_panel(window.page.panels.desk, pointed[0])
+        wall.wait(session, 2)
+        assert session.box.now < 120_000
+    kinds = [name.split()[0] for name in clicked[1:]]
+    assert clicked[0].startswith("aankondigingsknop")
+    assert kinds == (
+        ["beginknop", "eindknop"] if panel == "begin-eindknop" else ["keuzeknop", "seinknop", "seinknop"]
+    )
+    click(guide.buttons[0])
+    assert (window.mode, window.session.box.panel.name) == (modes.WORK, panel)
+    assert "801" in window.session.box.traffic.due
+
+
+def test_the_guide_notices_a_wrong_button_and_its_undoing(open_window, wall, pointed):
+    window, session, guide = start_guide(open_window, "begin-eindknop")
+    wall.run(session, lambda: pointed)
+    session.act(Action("press", "beginknop 12"))
+    wall.wait(session, 1)
+    assert (guide.heading.text(), pointed) == ("That was another signal", ["beginknop 12"])
+    click_on_panel(window.page.panels.desk, "beginknop 12", Qt.MouseButton.RightButton)
+    wall.wait(session, 1)
+    assert guide.heading.text().startswith("Step 1 of 5")
+
+
+def test_an_exercise_is_picked_by_its_title(open_window, monkeypatch, tmp_path):
+    path = scenario_file(tmp_path, "title: De eerste trein\nsteps: [{press: beginknop 4}]")
+    monkeypatch.setattr(library, "exercises", lambda: {"waalwijk/01": path})
+    window = open_window()
+    assert window.page.exercises.item(0).text() == "De eerste trein"
+    QTest.keyClick(window.page.exercises, Qt.Key.Key_Return)
+    assert window.windowTitle() == "De eerste trein - nxtableau"
+
+
+def test_a_recent_file_is_offered_again_and_may_have_gone(open_window, tmp_path):
+    path = scenario_file(tmp_path, "title: Mijn dienst")
+    open_window().open_file(path)
+    window = open_window()
+    assert window.page.recent.path == path
+    path.unlink()
+    click(window.page.recent.start)
+    assert window.session is None
+    assert "there is no such file" in window.mistake.text.text()
