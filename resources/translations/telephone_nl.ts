@@ -189,6 +189,10 @@
 <context>
     <name>TelephonePanel</name>
     <message>
+        <source>Answer the telephone ({keys})</source>
+        <translation>De telefoon opnemen ({keys})</translation>
+    </message>
+    <message>
         <source>Call</source>
         <translation>Bellen</translation>
     </message>

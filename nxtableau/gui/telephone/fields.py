@@ -85,7 +85,7 @@ class FieldGrid(QWidget):
         return all(field.name in self.values() for field in self._fields if field.required)
 
     def show_fields(self, fields: Sequence[Field], party: str, between: tuple[QWidget, QWidget]) -> None:
-        """A field that the last form also had keeps its value. The Tab key gets here `between` two widgets."""
+        """A field that the last form also had keeps its value. Tab gets here `between` two widgets."""
         kept = {f.name: self.values().get(f.name, "") for f in self._fields if f.choices and f.required}
         kept = kept if party == self._party else {}
         while item := self._grid.takeAt(0):

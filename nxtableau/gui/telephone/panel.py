@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QBoxLayout, QTabWidget, QVBoxLayout, QWidget
 from nxtableau.gui.session import Session
 from nxtableau.gui.telephone.composer import Composer
 from nxtableau.gui.telephone.sheets import Sheet
-from nxtableau.gui.window.widgets import button, unmarked
+from nxtableau.gui.window.widgets import button, command, unmarked
 from nxtableau.training.actions import Action
 from nxtableau.training.people.revision import Paper
 
+_ANSWER_KEY = "F9"
 _SIDE_BY_SIDE = 760  # px wide
 
 
@@ -28,6 +29,8 @@ class TelephonePanel(QWidget):
         self._shown: object = None
         self._papers: list[Paper] = []
         self.answer = button("", self.take_call, "main")
+        self.answer.setToolTip(self.tr("Answer the telephone ({keys})").format(keys=_ANSWER_KEY))
+        self.addAction(command(self, "", self.take_call, _ANSWER_KEY))
         self.composer = Composer(session, "call", self.tr("Call"))
         self.conversation = Sheet(self.tr("Conversation"), session.box)
         self.conversation.setPlaceholderText(self.tr("Choose a person and a message, and press Call."))
@@ -47,6 +50,7 @@ class TelephonePanel(QWidget):
         direction = QBoxLayout.Direction
         self._talk.setDirection(direction.LeftToRight if wide else direction.TopToBottom)
         self._talk.setStretch(0, int(wide))
+        self._name_caller()
 
     def take_call(self) -> None:
         """Answers whoever has rung longest, and gets ready to call him back."""
@@ -102,12 +106,21 @@ class TelephonePanel(QWidget):
         callers = list(self._people.telephone.ringing)
         if not callers and self.answer.hasFocus():
             self.composer.setFocus()
-        text = self.tr("Answer: {party}").format(party=unmarked(callers[0])) if callers else self.tr("Answer")
-        self.answer.setText(text + (f" +{len(callers) - 1}" if len(callers) > 1 else ""))
+        self._name_caller()
         self.answer.setEnabled(bool(callers))
         if self.is_ringing != bool(callers):
             self.is_ringing = bool(callers)
             self.ringing.emit(self.is_ringing)
+
+    def _name_caller(self) -> None:
+        """As fully as the room beside the tabs allows."""
+        first, *others = list(self._people.telephone.ringing) or [""]
+        more = f" +{len(others)}" if others else ""
+        for party in (first, first.partition(" ")[2] or first, "") if first else ("",):
+            text = self.tr("Answer: {party}").format(party=unmarked(party)) if party else self.tr("Answer")
+            self.answer.setText(text + more)
+            if self.answer.sizeHint().width() + self.tabs.tabBar().sizeHint().width() <= self.width():
+                break
 
     def _show_papers(self) -> None:
         papers = self._people.papers()
@@ -119,3 +132,4 @@ class TelephonePanel(QWidget):
                 self.papers.add_paper(paper)
             self.papers.verticalScrollBar().setValue(place)
             self.tabs.setTabVisible(self.tabs.indexOf(self.papers), bool(papers))
+            self._name_caller()

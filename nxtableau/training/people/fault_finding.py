@@ -11,6 +11,8 @@ from nxtableau.relays.contacts import contacts_in
 if TYPE_CHECKING:
     from nxtableau.training.box import Box
 
+_CHOOSING_A_ROUTE = ("beginknop", "keuzeknop", "voorbereiding", "voltooiing")
+
 
 def causes(box: "Box", reported: str) -> list[str]:
     """The broken things behind what was reported, such as `wissel 5`, `lampje aarde` or `beginknop 4`.
@@ -21,8 +23,10 @@ def causes(box: "Box", reported: str) -> list[str]:
     elements = _elements(box, reported)
     starts = _starts(box, reported, elements)
     broken = {thing: _terminals(box, thing) for thing, _ in box.faults.present()}
-    for own, follow in ((elements, False), (elements, True), (elements | _on_routes(box, elements), True)):
-        measured = _trace(box, starts, own, follow)
+    own = {name for name, relay in box.network.relays.items() if relay.element in elements}
+    motors, on_routes = _on_routes(box, elements)
+    for search in ((starts, own, False), (starts, own, True), (starts | motors, own | on_routes, False)):
+        measured = _trace(box, *search)
         if found := [thing for thing, parts in broken.items() if measured.intersection(parts)]:
             return found
     return []
@@ -60,23 +64,31 @@ def _starts(box: "Box", reported: str, elements: set[str]) -> set[str]:
     return relays | {name for name in network.outputs if any(_names(name, element) for element in elements)}
 
 
-def _on_routes(box: "Box", elements: set[str]) -> set[str]:
+def _on_routes(box: "Box", elements: set[str]) -> tuple[set[str], set[str]]:
+    """The motors and the relays that the routes from these signals, or to these ends, depend on."""
     plan = box.plan
     waiting = [signal.step for name, signal in plan.main_signals.items() if name in elements]
     waiting += [end.step for name, end in plan.ends.items() if name in elements]
-    found, passed = (_of_circuit(box, "keuzeknop") - set(plan.signals) if waiting else set()), set(waiting)
+    buttons = _of_circuit(box, "keuzeknop") - set(plan.signals) if waiting else set()
+    track, motors, passed = set(), set(), set(waiting)
     while waiting:
         step = waiting.pop()
         section = plan.track(step).section or ""
         parts = (plan.main_signal_into(step.reversed), plan.signal_after(step), plan.end_after(step))
-        found |= {section, section.removesuffix("T"), *(part.name for part in parts if part)}
+        buttons |= {part.name for part in parts if part}
+        track |= {section, section.removesuffix("T")}
         for turn in plan.onward(step):
             if turn.wissel:
-                found |= {turn.wissel.name, turn.wissel.wissel}
+                track |= {turn.wissel.name, turn.wissel.wissel}
+                motors.add(terminals.motor(turn.wissel.name))
             if turn.step not in passed and not plan.main_signal_into(turn.step):
                 passed.add(turn.step)
                 waiting.append(turn.step)
-    return found
+    return motors, {
+        name
+        for name, relay in box.network.relays.items()
+        if relay.element in track or (relay.element in buttons and relay.circuit in _CHOOSING_A_ROUTE)
+    }
 
 
 def _trace(box: "Box", starts: set[str], own: set[str], follow: bool) -> set[str]:
@@ -90,7 +102,7 @@ def _trace(box: "Box", starts: set[str], own: set[str], follow: bool) -> set[str
             measured.add(source)
             relay = network.relays.get(source)
             suspect = relay and (
-                relay.element in own
+                source in own
                 or owner in network.outputs
                 or (follow and box.engine.is_up(source) != relay.normally_up)
             )

@@ -33,12 +33,16 @@ steps:
   - {within: 10 min, expect: {functionaris: calling}}
   - answer: functionaris
   - {within: 1 min, expect: {functionaris: said gekrukt}}
-  - set: {wisselsleutel 1: down}
+  - unmark: wisselsleutel 5
+  - set: {wisselsleutel 1: down, wisselsleutel 5: up}
+  - mark: wisselsleutel 5
   - answer: machinist 4401
   - call: {machinist 4401: lastgeving STS}
     sein: 4
   - {within: 3 min, expect: {trein 4401: at sein 12}}
-  - set: {wisselsleutel 1: middle}
+  - unmark: wisselsleutel 5
+  - set: {wisselsleutel 1: middle, wisselsleutel 5: down}
+  - mark: wisselsleutel 5
   - call: {functionaris: krukken}
     wissel: 5B
     stand: normaal

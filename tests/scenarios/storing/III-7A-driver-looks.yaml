@@ -21,7 +21,9 @@ steps:
   - call: {functionaris: wissel onderzoeken}
     wissel: 5A
   - {within: 1 min, expect: {functionaris: said kan niet}}
-  - set: {wisselsleutel 1: down}
+  - unmark: wisselsleutel 5
+  - set: {wisselsleutel 1: down, wisselsleutel 5: down}
+  - mark: wisselsleutel 5
   - {within: 4 min, expect: {machinist 4401: calling}}
   - answer: machinist 4401
   - {within: 1 min, expect: {machinist 4401: said staat voor sein}}
