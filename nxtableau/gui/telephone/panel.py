@@ -75,7 +75,7 @@ class TelephonePanel(QWidget):
         self.tabs.setTabVisible(self.tabs.indexOf(self.papers), False)
         self.tabs.setCornerWidget(self.answer)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setContentsMargins(0, 2, 4, 0)
         layout.addWidget(self.tabs)
 
     def _refresh(self) -> None:
