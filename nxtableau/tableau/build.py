@@ -78,13 +78,11 @@ def _natural_scale(plan: Plan) -> float:
 def _frame(board: Board, part: str) -> Tableau:
     spots = [spot for piece in board.pieces for spot in piece.footprint]
     drawn = extent(spots + [Spot(*point, TILE / 2) for line in board.lines for point in line.points])
-    margin = max(8, (_NARROWEST - drawn.right + drawn.left) / 2)
-    diagram = Area(
-        tile_edge(drawn.left - margin, after=False),
-        tile_edge(drawn.top - 4, after=False),
-        tile_edge(drawn.right + margin, after=True),
-        tile_edge(drawn.bottom + 4, after=True),
-    )
+    margin = max(8 if board.panel.mosaic else 20, (_NARROWEST - drawn.right + drawn.left) / 2)
+    padding = 0 if board.panel.signaleringstoestel else 14
+    diagram = Area(drawn.left - margin, drawn.top - padding, drawn.right + margin, drawn.bottom + padding)
+    if board.panel.mosaic:
+        diagram = Area(*(tile_edge(edge, after=n > 1) for n, edge in enumerate(diagram)))
     grain = TILE if board.panel.mosaic else TILE / 4
     # The two parts of a split panel often share a screen, so each keeps to one row.
     top, bottom = (

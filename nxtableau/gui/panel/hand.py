@@ -23,7 +23,7 @@ class Hand:
             self._act("release", item)
         elif item.can_be(PRESSED):
             self._act("hold" if modifiers & Qt.KeyboardModifier.ShiftModifier else "press", item)
-        elif item.piece.kind == "wisselsleutel":
+        elif item.has_halves:
             self.turn(item, half)
         elif notches := item.notches:
             self.set(item, notches[(notches.index(self.notch(item)) + 1) % len(notches)])

@@ -33,7 +33,7 @@ class Explanation(NamedTuple):
 
     @property
     def line(self) -> str:
-        return "  ·  ".join(filter(None, (f"{self.title}: {self.state}", self.gestures, self.article)))
+        return "  ·  ".join(filter(None, (f"{self.title}: {self.state}", self.article, self.gestures)))
 
     @property
     def html(self) -> str:
@@ -56,6 +56,7 @@ class PieceItem(QGraphicsRectItem):
     kinds: ClassVar[Sequence[str]] = ()
     article = ""
     layer = 2
+    has_halves = False  # a click throws it towards the half that is clicked
 
     def __init_subclass__(cls) -> None:
         KINDS.update(dict.fromkeys(vars(cls).get("kinds", ()), cls))

@@ -10,8 +10,8 @@ from nxtableau.gui.panel.look import Look
 from nxtableau.plan.parts import Point
 
 COLOURS = {"red": "#ff3222", "yellow": "#ffc814", "white": "#fffbe8", "green": "#2df06e"}
-GLOW = 2.5  # lamp radii
 
+_GLOW = 2.5  # lamp radii
 _GLASS = {"red": "#4d1714", "yellow": "#54461c", "white": "#4f5250", "green": "#17402a", "": "#34373a"}
 _AFTERGLOW = 0.14  # between two flashes the filament does not quite cool
 
@@ -54,10 +54,8 @@ def light_of(state: str, look: Look, *, dimmed: bool = True) -> Light:
 
 def glow(painter: QPainter, light: Light, radius: float, strength: float = 0.75) -> None:
     if light.level > _AFTERGLOW:
-        colour, opacity = COLOURS[light.colour], strength * light.level**2
-        stops = ((0.3, opacity), (0.55, opacity * 0.35), (1, 0))
-        halo = paint.radial((0, 0), radius * GLOW, *((at, paint.clear(colour, o)) for at, o in stops))
-        paint.disc(painter, radius * GLOW, halo)
+        opacity = strength * light.level**2
+        paint.haze(painter, radius * _GLOW, COLOURS[light.colour], (0.3, opacity), (0.55, opacity * 0.35))
 
 
 def lens(painter: QPainter, light: Light, radius: float, glass: str = "") -> None:
@@ -93,4 +91,4 @@ def rays(painter: QPainter, light: Light, look: Look, radius: float) -> None:
         for x, y in _corners(8, 22.5, 1):
             ray = ((x * (radius + 4), y * (radius + 4)), (x * (radius + 10), y * (radius + 10)))
             paint.stroke(painter, ray, paint.clear("black", 0.8), 4, round_ends=True)
-            paint.stroke(painter, ray, COLOURS[light.colour], 2.2, round_ends=True)
+            paint.stroke(painter, ray, paint.mix(COLOURS[light.colour], "white", 0.45), 2.2, round_ends=True)

@@ -13,6 +13,7 @@ from PySide6.QtGui import (
     QFontDatabase,
     QGradient,
     QLinearGradient,
+    QPaintEngine,
     QPainter,
     QPainterPath,
     QPen,
@@ -32,6 +33,7 @@ PLASTIC = {"black": "#232527", "red": "#c4231c", "blue": "#1f5fc9", "white": "#f
 
 _FONT_PIXELS = 100
 _CAP_HEIGHT = 0.7
+_PDF_LAYERS = 10
 
 
 def mix(a: Colour, b: Colour, share_of_b: float) -> QColor:
@@ -139,11 +141,24 @@ def chrome(radius: float) -> QLinearGradient:
     )
 
 
+def haze(
+    painter: QPainter, radius: float, colour: Colour, *stops: tuple[float, float], centre: Point = (0, 0)
+) -> None:
+    """A disc that fades out. Each stop is a share of the radius and the opacity there."""
+    if painter.paintEngine().type() == QPaintEngine.Type.Pdf:
+        # Some PDF readers draw a gradient of opacity as a solid colour.
+        inner, opacity = stops[0]
+        for n in range(_PDF_LAYERS):
+            share = inner + (1 - inner) * (n / _PDF_LAYERS) ** 1.5
+            disc(painter, radius * share, clear(colour, opacity / _PDF_LAYERS), centre)
+    else:
+        fade = radial(centre, radius, *((share, clear(colour, o)) for share, o in (*stops, (1, 0))))
+        disc(painter, radius, fade, centre)
+
+
 def shadow(painter: QPainter, radius: float, height: float) -> None:
     """Of something round that stands `height` proud of the plate; the light comes from the upper left."""
-    centre = (height * 0.4, height * 0.8)
-    fade = radial(centre, radius + 3, (0.75, clear("black", 0.55)), (1, clear("black", 0)))
-    disc(painter, radius + 3, fade, centre)
+    haze(painter, radius + 3, "black", (0.75, 0.55), centre=(height * 0.4, height * 0.8))
 
 
 def cap(painter: QPainter, radius: float, colour: Colour, *, sunk: bool = False) -> None:

@@ -53,8 +53,8 @@ class Ring(QGraphicsRectItem):
         elif self.why is not Why.HINT:
             for way in (-1, 1):
                 if self.item.next_notch(way):
-                    y = way * (ring.height() / 2 + 4)
-                    paint.shape(painter, ((-8, y), (8, y), (0, y + way * 10)), colour, "black", 1.2)
+                    x, y = ring.right() + 2, way * 15  # to the side, clear of the number above or below
+                    paint.shape(painter, ((x - 7, y), (x + 7, y), (x, y + way * 11)), colour, "black", 1.2)
 
 
 class Rings:

@@ -18,7 +18,7 @@ from nxtableau.gui.panel.rings import Rings, Why
 from nxtableau.gui.panel.scene import PanelScene
 from nxtableau.gui.panel.zooming import ZoomingView
 from nxtableau.gui.session import Session
-from nxtableau.tableau import LESSENAAR
+from nxtableau.tableau import LESSENAAR, parts
 
 translate = QCoreApplication.translate
 
@@ -58,6 +58,8 @@ class PanelView(ZoomingView):
         self.set_area(self.plate.outline)
 
     def set_outside_visible(self, visible: bool) -> None:
+        """A split panel shows it once, under its signaleringstoestel."""
+        visible = visible and self.part == parts(self.session.box.panel)[0]
         if visible and self.outside is None:
             self.outside = OutsideStrip(self.plate)
             self.outside.refresh()
@@ -86,7 +88,7 @@ class PanelView(ZoomingView):
         items = self.plate.named(name)
         if not items:
             raise KeyError(f"there is no '{name}' on the {self.part}")
-        lever = half * items[0].body.height() / 4 if items[0].piece.kind == "wisselsleutel" else 0
+        lever = half * items[0].body.height() / 4 if items[0].has_halves else 0
         return self.viewportTransform().map(items[0].pos() + QPointF(0, lever)).toPoint()
 
     def item_at(self, point: QPointF) -> PieceItem | None:

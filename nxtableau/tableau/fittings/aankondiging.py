@@ -20,7 +20,7 @@ def fit(board: Board) -> None:
             colour="yellow",
         )
         placed = board.put(piece, run.site(run.length / 2).at, _beside(run))
-        board.engrave("AANK.", placed.footprint[0], right_of(run.heading), size=13, optional=True)
+        board.engrave("AANK.", placed.footprint[0], run.heading, size=13, optional=True)
         if lamp := board.lamp(f"vooraankondigingslampje {signal}"):
             _fit_early_lamp(board, signal, lamp, approach)
 

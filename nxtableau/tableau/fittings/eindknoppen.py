@@ -22,7 +22,8 @@ def fit(board: Board) -> None:
         inwards = board.run(end.step).heading
         by = with_collar(knobs[end.name]) if end.name in knobs else Spot(*board.point(end.at), 12)
         left_hand = ABOVE if inwards[0] >= 0 else BELOW
-        board.engrave(end.name, by, left_hand if end.kind is EndKind.BUFFER else opposite(inwards), size=18)
+        buffer = Spot(*board.point(end.at), 13) if end.kind is EndKind.BUFFER else None
+        board.engrave(end.name, buffer or by, opposite(inwards), size=18)
         if end.label:
             board.engrave(end.label, by._replace(x=by.x + inwards[0] * 14), left_hand, size=17)
 

@@ -2,12 +2,14 @@ import subprocess
 import sys
 from xml.etree import ElementTree
 
-from PySide6.QtCore import QPointF, QRect, QTimer
+from PySide6.QtCore import QPointF, QRect, Qt, QTimer
 from PySide6.QtGui import QImage
+from shiboken6 import isValid
 
 from nxtableau.gui.panel import scene
 from nxtableau.gui.render import render_panel
-from tests.gui.panel.bench import session_on
+from nxtableau.training.actions import Action
+from tests.gui.panel.bench import Bench, session_on
 from tests.support import do, set_route
 
 
@@ -123,10 +125,10 @@ def test_a_still_picture_tells_flashing_from_steady():
 
 
 def test_a_picture_has_both_parts_of_a_split_panel():
-    single, split = (
-        QImage.fromData(render_panel(session_on(p).box, "png")) for p in ("integra", "integra-split")
-    )
-    assert split.height() > 1.5 * single.height()
+    picture = QImage.fromData(render_panel(session_on("integra-split").box, "png"))
+    rough = picture.scaled(1, 8, mode=Qt.TransformationMode.SmoothTransformation)
+    assert 55 < rough.pixelColor(0, 2).lightness() < 100  # the dark signaleringstoestel
+    assert rough.pixelColor(0, 6).lightness() > 120  # the light desk
 
 
 def test_vector_pictures():
@@ -143,3 +145,18 @@ def test_rendering_needs_no_display(tmp_path, monkeypatch):
     picture = tmp_path / "panel.png"
     subprocess.run([sys.executable, "-m", "nxtableau", "render", "waalwijk", "-o", picture], check=True)
     assert QImage(str(picture)).width() > 1000
+
+
+def test_a_view_that_is_deleted_while_busy_lets_go_of_its_session(qtbot):
+    b = Bench(session_on("v-nx", trains=True))
+    b.view.set_outside_visible(True)
+    b.click("keuzeknop BS")
+    b.click("seinknop 4")
+    b.hover("seinknop 4")
+    b.type("14")
+    b.view.deleteLater()
+    qtbot.waitUntil(lambda: not isValid(b.view))
+    told = len(b.lines)
+    b.session.act(Action("press", "seinknop 14"))
+    b.session.advance(60_000)
+    assert len(b.lines) == told

@@ -120,6 +120,7 @@ class WisselDots(Dots):
 class Wisselsleutel(Toggle):
     kinds = ("wisselsleutel",)
     article = "II (20)"
+    has_halves = True
 
     def draw(self, painter: QPainter) -> None:
         super().draw(painter)
