@@ -80,6 +80,10 @@ class Session(QObject):
         self.box.advance(ms)
         self._publish()
 
+    def linger(self, seconds: float) -> None:
+        """Holds the box still for so much wall time, to give a viewer time to read."""
+        self._wall = time.monotonic() + seconds
+
     def _note_change(self) -> None:
         self._dirty = True
 
@@ -95,7 +99,7 @@ class Session(QObject):
         gap = now - self._wall
         if self.paused or gap > _LONGEST_GAP:
             self._wall, gap = now, 0
-        ms = int(gap * SECOND * self.speed)
+        ms = max(0, int(gap * SECOND * self.speed))
         self._wall += ms / SECOND / self.speed
         if not self.paused:
             self.box.advance(ms)

@@ -235,6 +235,10 @@
         <translation>De relais hebben de rijweg gevonden. De wissels lopen om en worden vergrendeld.</translation>
     </message>
     <message>
+        <source>A route that was taken back is held for a while. Wait, and then click {end}.</source>
+        <translation>Een herroepen rijweg blijft nog even vastgelegd. Wacht daarop, en klik dan op {end}.</translation>
+    </message>
+    <message>
         <source>The red lamp says that sein {signal} is chosen. Click {end}, where the route ends.</source>
         <translation>Het rode lampje zegt dat sein {signal} gekozen is. Klik op {end}, waar de rijweg eindigt.</translation>
     </message>

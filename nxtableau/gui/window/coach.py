@@ -9,6 +9,8 @@ from nxtableau.gui.window.panels import Panels
 from nxtableau.training.scenario import Do, Expect, ScenarioStep, Wait
 from nxtableau.units import duration_text
 
+READING_TIME = 1.5  # s; a step itself takes only half a second
+
 
 class Coach(Card):
     """It reads what to say from the shift, so a new one can take over at any moment."""
@@ -57,6 +59,8 @@ class Demonstration(Coach):
         self._shown = state
         step = player.steps[place - 1] if place and not player.done else None
         self.panels.highlight([action.thing for action in step.actions] if isinstance(step, Do) else [])
+        if isinstance(step, Do) and self.session.speed == 1:
+            self.session.linger(READING_TIME)
         myself = self.tr("Do it myself"), self.finished.emit
         if failure := player.failure:
             text = self.tr("Line {line} expects {expected}, but it is {seen}.")

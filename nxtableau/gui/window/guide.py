@@ -120,8 +120,14 @@ class Guide(Coach):
         if laid := sorted(key for key in keys if box.desk.positions[key] != "middle"):
             text = self.tr("A wisselsleutel holds its wissel where it is. Put it back in the middle.")
             return heading, text, laid
-        if any(m.running or not box.engine.is_up(f"{end} LR") for end, m in box.outside.machines.items()):
+        locked = [end for end in self._route.wissels if not box.engine.is_up(f"{end} LR")]
+        if any(machine.running for machine in box.outside.machines.values()) or (
+            locked and len(locked) == len(self._route.wissels)
+        ):
             return heading, self.tr("The relays have found the route. Its wissels run and are locked."), []
+        if locked:
+            text = self.tr("A route that was taken back is held for a while. Wait, and then click {end}.")
+            return heading, text, [self._end]
         text = self.tr("The red lamp says that sein {signal} is chosen. Click {end}, where the route ends.")
         return heading, text, [self._end]
 

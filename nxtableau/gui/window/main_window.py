@@ -58,6 +58,7 @@ class MainWindow(QMainWindow):
         self._layout.addWidget(self.offer)
         self.statusBar().setSizeGripEnabled(False)
         self.silence = label(role="quiet")
+        self.silence.setContentsMargins(8, 0, 8, 0)
         self.statusBar().addPermanentWidget(self.silence)
         self.statusBar().setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         placement.restore(self, settings, QSize(1366, 768))

@@ -70,6 +70,7 @@ class ShiftPage(QMainWindow):
         dock = self.docks[name] = QDockWidget(title, self)
         dock.setObjectName(name)
         dock.setWidget(widget)
+        dock.setContentsMargins(4, 0, 4, 2)
         dock.setFocusProxy(widget)
         dock.setTitleBarWidget(QWidget())  # its tab names it, and the panel needs the height
         widget.setAccessibleName(title)

@@ -25,6 +25,15 @@ QMainWindow::separator:hover, QSplitter::handle:hover {{ background: {LINE}; }}
 QMenuBar {{ background: {BASE}; }}
 QMenuBar::item {{ padding: 4px 10px; background: transparent; }}
 QMenuBar::item:selected {{ background: {SELECTED}; }}
+QMenu {{ background: {RAISED}; border: 1px solid {LINE}; padding: 4px; }}
+QMenu::item {{ padding: 4px 20px 4px 8px; }}
+QMenu::item:selected {{ background: {SELECTED}; }}
+QMenu::item:disabled {{ color: {QUIET}; }}
+QMenu::separator {{ background: {LINE}; height: 1px; margin: 4px 6px; }}
+QMenu::indicator, QCheckBox::indicator {{ width: 11px; height: 11px; margin-left: 3px;
+    border: 1px solid {QUIET}; border-radius: 2px; }}
+QMenu::indicator:exclusive {{ border-radius: 6px; }}
+QMenu::indicator:checked, QCheckBox::indicator:checked {{ background: {ACCENT}; border-color: {ACCENT}; }}
 QToolBar {{ background: {WINDOW}; border: none; padding: 3px 6px; spacing: 3px; }}
 QToolBar::separator {{ background: {LINE}; width: 1px; margin: 6px; }}
 QToolBar QToolButton {{ border: 1px solid transparent; border-radius: 4px; padding: 4px 5px; }}

@@ -64,6 +64,16 @@ def test_the_guide_notices_a_wrong_button_and_its_undoing(open_window, wall, poi
     assert guide.heading.text().startswith("Step 1 of 5")
 
 
+def test_the_guide_explains_a_wait_for_a_route_that_was_taken_back(open_window, wall):
+    _, session, guide = start_guide(open_window, "begin-eindknop")
+    for step in ("press beginknop 10", "press eindknop A2", "pull beginknop 10", "press beginknop 4"):
+        session.act(Action(*step.split(" ", 1)))
+        wall.wait(session, 5)
+    assert "is held for a while" in guide.text.text()
+    wall.wait(session, 125)
+    assert "Click eindknop 12" in guide.text.text()
+
+
 def test_an_exercise_is_picked_by_its_title(open_window, monkeypatch, tmp_path):
     path = scenario_file(tmp_path, "title: De eerste trein\nsteps: [{press: beginknop 4}]")
     monkeypatch.setattr(library, "exercises", lambda: {"waalwijk/01": path})
