@@ -4,7 +4,7 @@ from attrs import evolve
 
 from nxtableau.circuits.relay_types import J
 from nxtableau.circuits.wiring import Wiring, tpr
-from nxtableau.plan.parts import Step
+from nxtableau.plan.parts import LineKind, Step
 from nxtableau.relays.contacts import CLOSED, Condition, back, front, parallel
 from nxtableau.relays.network import Timing
 
@@ -13,20 +13,24 @@ _ONE_STROKE = evolve(J, timing=Timing(pick=1000, drop=J.timing.drop))
 
 def wire(w: Wiring) -> None:
     buzzing, striking = [], []
-    for s, approach in w.map.announced.items():
-        sections = [w.plan.track(step).section for step in approach]
-        if far := w.plan.signals[s].vooraankondiging:
-            striking.append(_wire_vooraankondiging(w, s, approach[sections.index(far)]))
-            approach = [step for step in approach[sections.index(far) :] if w.plan.track(step).section != far]
-        buzzing.append(_wire_aankondiging(w, s, approach))
+    for s, line in w.map.announced.items():
+        signal = w.plan.signals[s]
+        far = [step for step in line if w.plan.track(step).section == signal.vooraankondiging]
+        if far:
+            striking.append(_wire_vooraankondiging(w, s, far[0]))
+            line = line[line.index(far[-1]) + 1 :]
+        within_approach = [step for step in line if w.plan.track(step).section in signal.approach]
+        buzzing.append(_wire_aankondiging(w, s, within_approach or line))
     w.sounder("zoemer", parallel(buzzing))
     if striking:
         w.sounder("gong", parallel(striking))
 
 
 def _coming(w: Wiring, step: Step) -> Condition:
-    """A departing train holds the section for its own direction, and so announces nothing."""
-    return back(tpr(w.plan.track(step).section or "")) & w.not_held(step.reversed)
+    """A departing train holds the section or the line for its own direction, and so announces nothing."""
+    end = w.plan.end_after(w.plan.open_line(step.reversed)[-1])
+    not_leaving = back(f"{end.name} OFR") if end and end.protection is not LineKind.ONE_WAY else CLOSED
+    return back(tpr(w.plan.track(step).section or "")) & w.not_held(step.reversed) & not_leaving
 
 
 def _wire_aankondiging(w: Wiring, s: str, approach: list[Step]) -> Condition:

@@ -9,7 +9,7 @@ from nxtableau.relays.contacts import CLOSED, OPEN, Condition, back, front
 
 def wire(w: Wiring) -> None:
     if not w.panel.keuzeknoppen:
-        for signal in w.plan.main_signals.values():
+        for signal in w.plan.worked_signals.values():
             _wire_unit(w, signal)
 
 
@@ -26,7 +26,7 @@ def _wire_unit(w: Wiring, signal: Signal) -> None:
     if signal.automatic:
         # Slow to drop, so that a knob turned back quickly cannot catch the GLPR on its stick.
         w.relay(f"{s} LUPR", J.slowed(drop=True), up & free)
-    once = middle & no_lupr & (pressed | front(f"{s} GLPR")) & w.afrijden(s)
+    once = middle & no_lupr & (pressed | w.coupled_through(s) | front(f"{s} GLPR")) & w.afrijden(s)
     w.relay(f"{s} GLPR", J, (once | up & lupr) & back(f"{s} CGLPR") & free)
 
     on_sight: Condition = OPEN

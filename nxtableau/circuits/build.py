@@ -7,16 +7,24 @@ from attrs import frozen
 from nxtableau.circuits import (
     aankondiging,
     beginknop,
+    blok,
+    eiswissel,
+    grendel,
     keuzeknop,
+    kruising,
+    rangeren,
     schakelaars,
     sein,
+    seinbeelden,
     signalering,
     spoor,
     vasthouding,
     vastlegging,
+    vergrendeling,
     voeding,
     voltooiing,
     voorbereiding,
+    vrije_baan,
     wisselsleutel,
     wisselsturing,
 )
@@ -26,7 +34,7 @@ from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PanelType
 from nxtableau.relays.network import Network
 
-# In the order of the block diagram (NX book 4.2.12). Each has a `wire` function.
+# Each has a `wire` function, and may use the wires of those before it.
 CIRCUITS = (
     voeding,
     spoor,
@@ -34,15 +42,25 @@ CIRCUITS = (
     keuzeknop,
     voorbereiding,
     voltooiing,
+    vastlegging,
+    kruising,
+    eiswissel,
+    grendel,
+    rangeren,
+    vrije_baan,
     wisselsleutel,
     wisselsturing,
-    vastlegging,
+    vergrendeling,
     sein,
+    seinbeelden,
+    blok,
     vasthouding,
     aankondiging,
     schakelaars,
     signalering,
 )
+# These first add their contacts to `Wiring.checks`, in a `prepare` function.
+IN_THE_ROUTE = (kruising, eiswissel, grendel, rangeren, vrije_baan, vergrendeling)
 
 
 @frozen
@@ -54,6 +72,8 @@ class Interlocking:
 
 def build_interlocking(plan: Plan, panel: PanelType) -> Interlocking:
     wiring = Wiring(plan, panel)
+    for equipment in IN_THE_ROUTE:
+        equipment.prepare(wiring)
     for circuit in CIRCUITS:
         wiring.circuit = circuit.__name__.rpartition(".")[2]
         circuit.wire(wiring)

@@ -9,8 +9,8 @@ from nxtableau.plan.routes import RouteMap
 class RouteLocks:
     """One relay for each section and direction that a route runs in: `5A ESR` holds 5AT eastbound.
 
-    A section with several wissels has one for each way in (`7 ESR`, `7 ESR2`). A route may leave such a
-    section and come back to it, and a shared relay would then hold itself down for ever.
+    A section with several wissels or a crossing has one for each way in (`7 ESR`, `7 ESR2`). A route may
+    leave such a section and come back to it, and a shared relay would then hold itself down for ever.
     """
 
     def __init__(self, route_map: RouteMap) -> None:
@@ -19,6 +19,7 @@ class RouteLocks:
         self._relays: defaultdict[tuple[str, bool], list[str]] = defaultdict(list)
         plan = route_map.plan
         wissels_in = Counter(end.section for end in plan.wissel_ends.values())
+        wissels_in.update(crossing.section for crossing in plan.crossings.values() for _ in crossing.paths)
         for step in sorted(route_map.steps):
             section = plan.track(step).section
             if section is None or any(plan.track(s).section == section for s, _ in route_map.before(step)):

@@ -43,7 +43,7 @@ def _claimed(w: Wiring, end: WisselEnd, lie: Lie) -> Condition:
 
 
 def _wire_seinlampjes(w: Wiring, prefix: str) -> None:
-    for s in w.plan.main_signals:
+    for s in w.plan.worked_signals:
         glpr, cglpr, off, at_stop = (
             front(f"{s} GLPR"),
             front(f"{s} CGLPR"),

@@ -17,7 +17,7 @@ def wire(w: Wiring) -> None:
         rails = w.network.add_input(terminals.rails(section), closed=True)
         w.relay(tpr(section), TRACK, front(terminals.TRACK_FEED) & rails, up=True)
         w.relay(f"{section}KR", _INDICATION, back(tpr(section)))
-    for signal in w.plan.main_signals:
+    for signal in w.plan.worked_signals:
         if first := w.first_section(signal):
             dstkr = w.relay(f"{signal} DSTKR", J, back(tpr(first)))
             w.relay(f"{signal} DSTKPR", J.slowed(pick=True, drop=True), dstkr)

@@ -7,7 +7,7 @@ from nxtableau.relays.contacts import CLOSED, OPEN, Condition, back, front, para
 
 
 def wire(w: Wiring) -> None:
-    for s, signal in w.plan.main_signals.items():
+    for s, signal in w.plan.worked_signals.items():
         at_stop = back(f"{s} HR") & back(f"{s} GR")
         timer = motor_time_relay(signal.release_time)
         time_has_run = w.relay(f"{s} TER", timer, at_stop & back(f"{s} ASR") & front("POSR"))

@@ -1,17 +1,16 @@
-"""Route locking (NX book 4.2.8): an ESR and WSR for each section, and an LR for each wissel end."""
+"""Route locking (NX book 4.2.8): an ESR and a WSR for each section."""
 
 from collections import defaultdict
 
-from nxtableau.circuits.relay_types import B, J
+from nxtableau.circuits.relay_types import B
 from nxtableau.circuits.wiring import Wiring, tpr
-from nxtableau.plan.parts import Step, Turn
+from nxtableau.plan.parts import Turn
 from nxtableau.relays.contacts import OPEN, Condition, back, front, series
 
 
 def wire(w: Wiring) -> None:
     entries: defaultdict[tuple[str, str], list[Condition]] = defaultdict(list)
-    # For each step: that no locked route runs over it.
-    free: dict[Step, Condition] = {}
+    free = w.no_route_over
     for step in w.map.steps:
         if signal := w.plan.main_signal_into(step):
             not_this_way = back(f"{signal.name} AGZR") & front(f"{signal.name} ASR")
@@ -24,10 +23,6 @@ def wire(w: Wiring) -> None:
     for (sr, section), released in entries.items():
         # Once down it waits for its own section too, so a route comes free behind the last axle.
         w.relay(sr, B, series(released) & (front(sr) | front(tpr(section))), up=True)
-    for name, end in w.plan.wissel_ends.items():
-        no_route = series(map(front, w.locks.of(end.section)))
-        w.relay(f"{name} LR", B, no_route & front(tpr(end.section)) & front("POSR"), up=True)
-        w.relay(f"{name} LKR", J, back(f"{name} LR"))
 
 
 def _steered_away(turn: Turn) -> Condition:

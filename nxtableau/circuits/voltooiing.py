@@ -7,17 +7,23 @@ from nxtableau.relays.contacts import CLOSED, Condition, front, parallel
 
 
 def wire(w: Wiring) -> None:
-    first: dict[Step, Condition] = {}
+    first = w.first_voltooiing
     second: dict[Step, Condition] = {}
     for step in reversed(w.map.steps):
         if exit := w.map.exits.get(step):
-            first[step] = second[step] = front(w.axr(exit))
+            first[step] = front(w.axr(exit))
+            second[step] = first[step] & w.checks[step].detect
             continue
         turns = w.map.onward(step)
         first[step] = w.wire("1e vtc", step, parallel(_command(w, t, first[t.step]) for t in turns))
-        second[step] = w.wire("2e vtc", step, parallel(second[t.step] & _as_commanded(w, t) for t in turns))
+        second[step] = w.wire(
+            "2e vtc",
+            step,
+            parallel(second[t.step] & _as_commanded(w, t) for t in turns) & w.checks[step].detect,
+        )
     for name, signal in w.plan.main_signals.items():
-        w.relay(f"{name} AGZR", J, second[signal.step] & w.worked(name))
+        if signal.worked:
+            w.relay(f"{name} AGZR", J, second[signal.step] & w.worked(name))
         against = w.passed_from_behind(name)
         if w.map.covers(signal.step.reversed) and against not in w.network.relays:
             w.relay(against, J, first[w.plan.onward(signal.step.reversed)[0].step])

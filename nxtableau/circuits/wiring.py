@@ -1,7 +1,9 @@
 """The bench on which the circuits are wired, and the names they share."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+
+from attrs import define
 
 from nxtableau.circuits.controls import MIDDLE, PRESSED, Control
 from nxtableau.circuits.relay_types import RelayType
@@ -17,6 +19,16 @@ from nxtableau.relays.network import Network, Relay
 DARK, SILENT, SOUNDING = "dark", "silent", "sounding"
 
 
+@define
+class Checks:
+    """Contacts that a piece of equipment adds to the circuits of every route over a step."""
+
+    prepare: Condition = CLOSED  # in the voorbereiding
+    detect: Condition = CLOSED  # in the 2e voltooiing
+    safety: Condition = CLOSED  # in the BGZR
+    clear: Condition = CLOSED  # in the HR
+
+
 class Wiring:
     def __init__(self, plan: Plan, panel: PanelType) -> None:
         self.plan = plan
@@ -29,6 +41,12 @@ class Wiring:
         self.circuit = ""
         # What the 1e voltooiing offers to each NR and RR, whose other coil is in the key circuit.
         self.route_commands: defaultdict[str, list[Condition]] = defaultdict(list)
+        self.checks: defaultdict[Step, Checks] = defaultdict(Checks)
+        self.lr_contacts: defaultdict[str, list[Condition]] = defaultdict(list)  # by wissel end
+        self.key_contacts: defaultdict[str, list[Condition]] = defaultdict(list)  # by wissel
+        self.white_aspects: defaultdict[str, list[Condition]] = defaultdict(list)  # by signal
+        self.first_voltooiing: dict[Step, Condition] = {}
+        self.no_route_over: dict[Step, Condition] = {}
         self._tegensein_of = {exit.tegensein.name for exit in self.map.exits.values() if exit.tegensein}
 
     def relay(self, name: str, kind: RelayType, coil: Condition, *, up: bool = False) -> Contact:
@@ -77,6 +95,14 @@ class Wiring:
         self.control(kind, element, {position: (position,) for position in positions}, rest)
         return {position: contact(kind, element, position) for position in positions}
 
+    def checks_on(self, tracks: Iterable[int]) -> list[Checks]:
+        return [self.checks[Step(track, forward)] for track in tracks for forward in (True, False)]
+
+    def unlocked(self, tracks: Iterable[int]) -> Condition:
+        """No route is locked over these tracks, either way."""
+        steps = (Step(track, forward) for track in tracks for forward in (True, False))
+        return series(self.no_route_over.get(step, CLOSED) for step in steps)
+
     def not_held(self, step: Step) -> Condition:
         """No route is locked this way through this step's section."""
         return series(map(front, self.locks.along(step)))
@@ -102,9 +128,11 @@ class Wiring:
         return series(back(self.command(other, lie.other)) for other in self.plan.wissels[end.wissel].ends)
 
     def routed(self, turn: Turn) -> Condition:
-        """At a trailing wissel, current on the normal leg picks the YR, which shuts out the other leg."""
-        yr = f"{turn.wissel.name} YR" if turn.wissel and not turn.facing else ""
-        return Contact(yr, turn.lie is Lie.NORMAL) if yr in self.network.relays else CLOSED
+        """At a trailing wissel, current on the preferred leg picks the YR, which shuts out the other."""
+        end = turn.wissel
+        if end is None or turn.facing or f"{end.name} YR" not in self.network.relays:
+            return CLOSED
+        return Contact(f"{end.name} YR", turn.lie is end.preferred)
 
     def first_section(self, signal: str) -> str | None:
         return self.plan.track(self.plan.signals[signal].step).section
@@ -120,6 +148,10 @@ class Wiring:
         if self.plan.signals[signal].automatic:
             return front(f"{signal} LUPR"), back(f"{signal} LUPR")
         return OPEN, CLOSED
+
+    def coupled_through(self, signal: str) -> Condition:
+        """Closed for a moment when a route is doorgekoppeld past this signal."""
+        return front(f"{signal} DKR") if self.plan.signals[signal].doorkoppelen else OPEN
 
     def worked(self, signal: str) -> Condition:
         return parallel(front(f"{signal} {kind}") for kind in ("GLPR", "CGLPR"))

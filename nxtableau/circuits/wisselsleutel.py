@@ -4,12 +4,13 @@ from nxtableau.circuits.controls import DOWN, MIDDLE, UP
 from nxtableau.circuits.relay_types import J
 from nxtableau.circuits.wiring import Wiring, steered
 from nxtableau.plan.parts import Lie, WisselEnd
-from nxtableau.relays.contacts import Condition, front, parallel
+from nxtableau.relays.contacts import Condition, front, parallel, series
 
 
 def wire(w: Wiring) -> None:
     for name, wissel in w.plan.wissels.items():
-        key = w.switch("wisselsleutel", name, (UP, MIDDLE, DOWN), MIDDLE)
+        positions = w.switch("wisselsleutel", name, (UP, MIDDLE, DOWN), MIDDLE)
+        key = {position: contact & series(w.key_contacts[name]) for position, contact in positions.items()}
         for end in wissel.ends:
             _wire_command(w, (end,), Lie.NORMAL, key[DOWN], key[UP])
         _wire_command(w, wissel.ends, Lie.REVERSE, key[UP], key[DOWN])

@@ -1,6 +1,9 @@
 """The machinist: accelerates, brakes, stops, reverses, and does as he is told."""
 
 import math
+from collections.abc import Iterable
+
+from attrs import evolve
 
 from nxtableau.field.lookout import STOP_SHORT, Lookout, Mark
 from nxtableau.field.outside import Outside
@@ -18,6 +21,7 @@ CHANGING_ENDS = 60 * SECOND
 _DT = TICK / SECOND
 _OBSTACLE_SIGHT = 200  # m
 _OBSTACLE_GAP = 5  # m
+_COUPLING_GAP = 0.3
 _THERE = 0.1  # m from a stopping point
 
 
@@ -38,6 +42,7 @@ class Driver:
         self.orders = self.lookout.orders
         self.held = False  # by the instructor
         self.needs_permission = False  # after passing a stop signal, being told to stop, or reversing
+        self.parked = False  # between shunting movements
         self.waiting_for: tuple[str, str] | None = None
         self.ready_at = 0
         self.must_look = True
@@ -69,10 +74,14 @@ class Driver:
             self.lookout.look()
         allowed, mark = self._allowed()
         obstacle = train.first_obstacle(self.lookout.steps, _OBSTACLE_SIGHT)
-        if obstacle and (behind := _speed_to_make(obstacle[0] - _OBSTACLE_GAP, 0)) < allowed:
+        gap = _COUPLING_GAP if self.orders.couple else _OBSTACLE_GAP
+        if obstacle and (behind := _speed_to_make(obstacle[0] - gap, 0)) < allowed:
             allowed, mark = behind, Mark(0, 0, "vehicle", obstacle[1].name)
-        if self.held or self.needs_permission or self._outside.clock.now < self.ready_at:
-            allowed, mark = 0, Mark(0, 0, "permission" if self.needs_permission else "time")
+        if self.held or self.parked or self.needs_permission or self._outside.clock.now < self.ready_at:
+            allowed, mark = (
+                0,
+                Mark(0, 0, "permission" if self.needs_permission and not self.parked else "time"),
+            )
         brake = EMERGENCY_BRAKE if mark and mark.reason not in ("", "platform", "time") else SERVICE_BRAKE
         speed = max(min(train.speed + ACCELERATION * _DT, allowed), train.speed - brake * _DT, 0)
         if speed == 0:
@@ -110,11 +119,9 @@ class Driver:
     def _pass(self, signal: Signal) -> None:
         if signal.warning:
             return
-        aspect = self._outside.aspects[signal.name]
+        shown, aspect = self._outside.aspects[signal.name], self.lookout.meaning(signal)
         ordered = signal.name in self.orders.pass_signals
-        self._log(
-            "signal passed", hidden=True, signal=signal.name, aspect=aspect.value, order="STS" * ordered
-        )
+        self._log("signal passed", hidden=True, signal=signal.name, aspect=shown.value, order="STS" * ordered)
         if aspect.is_stop and not ordered:
             self.needs_permission = True
             self._log("passed at stop", signal=signal.name)
@@ -132,6 +139,10 @@ class Driver:
             self.ready_at = max(service.depart or 0, self._outside.clock.now + service.stop_time)
             self._log("train arrives", platform=name)
             self.must_look = True
+        elif reason == "shunted":
+            self.park()
+            self._log("train shunted")
+            return False
         elif (reason, name) == self.waiting_for:
             return False
         self.waiting_for = reason, name
@@ -144,7 +155,7 @@ class Driver:
     def _must_turn_back(self, reason: str) -> bool:
         destination = self._plan.ends.get(self.train.service.destination or "")
         not_in_yet = reason == "signal" and (self.lookout.wants_platform or self.lookout.last_aspect is None)
-        if destination is None or not_in_yet:
+        if destination is None or not_in_yet or self.orders.shunting:
             return False
 
         def leads_there(step: Step) -> bool:
@@ -158,6 +169,28 @@ class Driver:
         self.ready_at = max(self.ready_at, self._outside.clock.now + CHANGING_ENDS)
         self.orders.pass_signals.clear()
         self._log("train reverses")
+        self._await_start()
+        if self.orders.shunting:
+            self.park()
+
+    def park(self) -> None:
+        """Until the next shunting order."""
+        self.parked = self.orders.shunting = True
+        self.orders.couple = self.lookout.wants_platform = False
+        self.lookout.shunt_clear_of(())
+
+    def shunt(self, *, clear_of: Iterable[int] = (), couple: bool = False) -> None:
+        self.park()
+        self.proceed()
+        self.parked, self.waiting_for, self.orders.couple = False, None, couple
+        self.lookout.shunt_clear_of(clear_of)
+
+    def start_as_train(self, destination: str | None) -> None:
+        self.park()
+        self.parked = self.orders.shunting = False
+        self.train.service = evolve(
+            self.train.service, destination=destination or self.train.service.destination
+        )
         self._await_start()
 
     def _await_start(self) -> None:

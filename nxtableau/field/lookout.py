@@ -1,5 +1,6 @@
 """What a driver makes of the line ahead: how fast he may go now, and where he must be slower."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from attrs import define, field
@@ -7,11 +8,12 @@ from attrs import define, field
 from nxtableau.field.outside import Outside
 from nxtableau.field.train import Train
 from nxtableau.plan.aspects import FLASHING_GREEN_SPEED, Aspect
-from nxtableau.plan.parts import EndKind, Signal, Step, Turn
+from nxtableau.plan.parts import EndKind, Lie, Signal, Step, Turn, WisselKind
 
 KMH = 1 / 3.6  # in m/s
 SIGNAL_SIGHT = 300  # m
 STOP_SHORT = 10  # m before a signal, wissel, buffer stop or the end of a platform
+_CLEAR_BY = 5  # m
 _HORIZON = 3000  # m; more than any braking distance here
 
 
@@ -31,6 +33,9 @@ class Orders:
     pass_signals: set[str] = field(factory=set)
     stop_before: set[str] = field(factory=set)  # wissel ends
     occupied_ahead: bool = False  # so the next route is driven on sight whatever its signal shows
+    shunting: bool = False  # on sight, and past white signals
+    clear_of: frozenset[int] = frozenset()  # he stops once the whole train has left these tracks
+    couple: bool = False  # he draws up against the next vehicle
 
 
 class Lookout:
@@ -43,6 +48,7 @@ class Lookout:
         self.steps: list[tuple[float, Step]] = []
         self.next_signal: Signal | None = None
         self.look_again_at = 0.0
+        self._clear_at: float | None = None
         self._believed: dict[str, Aspect] = {}
         self._train = train
         self._outside = outside
@@ -60,7 +66,7 @@ class Lookout:
         step = train.steps[-1]
         for turn in self._outside.road(step):
             self._mark_platform(step, turn, at)
-            if turn.wissel and turn.wissel.name in self.orders.stop_before:
+            if turn.wissel and (turn.wissel.name in self.orders.stop_before or self._shunter_stops(turn)):
                 self.marks.append(Mark(at - STOP_SHORT, 0, "wissel", turn.wissel.name))
             if signal := self._plan.signal_into(turn.step):
                 aspect = self._read(signal, at, informed, first=signals_seen == 0)
@@ -78,8 +84,40 @@ class Lookout:
             self._mark_platform(step, None, at)
             if (end := self._plan.end_after(step)) and end.kind is EndKind.BUFFER:
                 self.marks.append(Mark(at - STOP_SHORT, 0, "buffer stop", end.name))
+        self._mark_clear_of()
         self.limit = self._limit_here() * KMH
         self.marks = [mark for mark in self.marks if mark.speed < self.limit]
+
+    def meaning(self, signal: Signal) -> Aspect:
+        """The aspect as it bears on his driving. With a number he knows the speeds ahead, as after green."""
+        aspect = self._outside.aspects[signal.name]
+        if aspect is Aspect.WHITE and self.orders.shunting:
+            return Aspect.ON_SIGHT
+        return Aspect.GREEN if not aspect.is_stop and self._outside.speed_number(signal.name) else aspect
+
+    def _shunter_stops(self, turn: Turn) -> bool:
+        """A shunter looks at the blades, and does not run over any that lie wrong."""
+        if not (self.orders.shunting and turn.wissel):
+            return False
+        derails = turn.wissel.kind is WisselKind.ONTSPOORTONG and turn.lie is Lie.NORMAL
+        return derails or self._outside.machines[turn.wissel.name].lie is not turn.lie
+
+    def _mark_clear_of(self) -> None:
+        train, tracks = self._train, self.orders.clear_of
+        if not tracks:
+            return
+        tail = train.odometer - train.service.length
+        at, edge = tail - train.tail, None
+        for step in [*train.steps, *(step for _, step in self.steps[1:])]:
+            at += self._plan.track(step).length
+            edge = at if step.track in tracks else edge
+        if edge is not None:
+            self._clear_at = edge + train.service.length + _CLEAR_BY
+        if self._clear_at is not None:
+            self.marks.append(Mark(self._clear_at, 0, "shunted"))
+
+    def shunt_clear_of(self, tracks: Iterable[int]) -> None:
+        self.orders.clear_of, self._clear_at = frozenset(tracks), None
 
     def _in_sight(self, at: float, first: bool) -> bool:
         return first and at - self._train.odometer <= SIGNAL_SIGHT
@@ -91,7 +129,7 @@ class Lookout:
         elif first:
             self.look_again_at = min(self.look_again_at, at - SIGNAL_SIGHT)
         if informed or self._in_sight(at, first):
-            self._believed[signal.name] = self._outside.aspects[signal.name]
+            self._believed[signal.name] = self.meaning(signal)
         return self._believed.get(signal.name, Aspect.RED)
 
     def _mark_signal(self, signal: Signal, aspect: Aspect, at: float) -> bool:
@@ -116,7 +154,7 @@ class Lookout:
     def _limit_here(self) -> float:
         train = self._train
         limit = min(train.service.speed, *(self._plan.track(step).speed for step in train.steps))
-        if self.last_aspect is Aspect.ON_SIGHT:
+        if self.last_aspect is Aspect.ON_SIGHT or self.orders.shunting:
             return min(limit, self._plan.rules.on_sight_speed)
         if self.last_aspect is Aspect.YELLOW:
             better = self.next_signal and self._believed.get(self.next_signal.name) is Aspect.GREEN

@@ -5,13 +5,15 @@ from collections.abc import Callable, Iterator
 from attrs import define
 
 from nxtableau.field.events import Log
+from nxtableau.field.grendel import GrendelBolt
+from nxtableau.field.open_line import OpenLine
 from nxtableau.field.supplies import Supplies
 from nxtableau.field.track_circuit import TrackCircuit, Vehicle
 from nxtableau.field.wissel_machine import WisselMachine
 from nxtableau.plan import terminals
 from nxtableau.plan.aspects import Aspect
 from nxtableau.plan.graph import Plan
-from nxtableau.plan.parts import Step, Turn
+from nxtableau.plan.parts import LineKind, Step, Turn, WisselEnd
 from nxtableau.relays.clock import Clock
 from nxtableau.relays.engine import Engine
 
@@ -43,14 +45,26 @@ class Outside:
         self.supplies = Supplies(plan.rules.battery_time, engine, clock)
         self.sections = {name: TrackCircuit(name, engine) for name in plan.sections}
         self.machines = {
-            n: WisselMachine(e, plan.rules.wissel_time, engine, clock) for n, e in plan.wissel_ends.items()
+            n: WisselMachine(e, plan.rules.wissel_time, engine, clock) for n, e in plan.blades.items()
         }
+        self.grendels = {name: GrendelBolt(grendel, engine) for name, grendel in plan.grendels.items()}
+        protected = (end for end in plan.ends.values() if end.protection is not LineKind.ONE_WAY)
+        self.lines = {end.name: OpenLine(end, engine, self.changed) for end in protected}
         self.aspects = {name: Aspect(engine.outputs[terminals.signal(name)]) for name in plan.signals}
         self.on_track: list[list[Vehicle]] = [[] for _ in plan.tracks]
         self.wagons: dict[str, Wagon] = {}
+        self._engine = engine
+        self._crossed_by = {
+            step: [leg.track for leg in other]
+            for crossing in plan.crossings.values()
+            for path, other in (crossing.paths, crossing.paths[::-1])
+            for step in path
+        }
         self._signal_names = {terminals.signal(name): name for name in plan.signals}
         for output in self._signal_names:
             engine.watch(output, self._show)
+        for name in plan.signals:
+            engine.watch(terminals.speed_number(name), self._number_changed)
         for machine in self.machines.values():
             machine.listeners.append(self._blades_changed)
 
@@ -61,6 +75,13 @@ class Outside:
     def _show(self, output: str, state: str) -> None:
         self.aspects[self._signal_names[output]] = Aspect(state)
         self.changed()
+
+    def _number_changed(self, _output: str, _state: str) -> None:
+        self.changed()
+
+    def speed_number(self, signal: str) -> str | None:
+        shown = self._engine.outputs.get(terminals.speed_number(signal), "")
+        return shown if shown.isdigit() else None
 
     def _blades_changed(self, _machine: WisselMachine) -> None:
         self.changed()
@@ -80,6 +101,29 @@ class Outside:
             step = turn.step
             seen.add(step)
 
+    def vehicles_across(self, end: WisselEnd) -> list[Vehicle]:
+        on_legs = self.on_track[end.normal.track] + self.on_track[end.reverse.track]
+        return [vehicle for vehicle in self.on_track[end.toe.track] if vehicle in on_legs]
+
+    def vehicles_crossing(self, step: Step) -> list[Vehicle]:
+        """Those that stand across a flat crossing at the beginning of this step."""
+        legs = self._crossed_by.get(step)
+        return (
+            [vehicle for vehicle in self.on_track[legs[0]] if vehicle in self.on_track[legs[1]]]
+            if legs
+            else []
+        )
+
+    def open_bridge_between(self, one: Step, other: Step) -> str | None:
+        for name, bolt in self.grendels.items():
+            if (
+                bolt.grendel.bridge
+                and not bolt.locked
+                and {one.track, other.track} == set(bolt.grendel.tracks)
+            ):
+                return name
+        return None
+
     def enter(self, vehicle: Vehicle, track: int) -> None:
         self.on_track[track].append(vehicle)
         self._update_section(vehicle, track)
@@ -89,7 +133,7 @@ class Outside:
         self._update_section(vehicle, track)
 
     def _update_section(self, vehicle: Vehicle, track: int) -> None:
-        if name := self.plan.tracks[track].section:
+        if name := self.plan.tracks[track].circuit:
             section = self.sections[name]
             inside = any(vehicle in self.on_track[index] for index in self.plan.sections[name])
             if inside != (vehicle in section.vehicles):

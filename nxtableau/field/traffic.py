@@ -13,6 +13,7 @@ from nxtableau.plan.parts import End
 from nxtableau.plan.timetable import Service, Timetable
 from nxtableau.units import MINUTE
 
+_COUPLING_REACH = 1  # m
 _PUT_AWAY = 2 * MINUTE  # a train that ends its run at a buffer stop stands there this long
 
 
@@ -41,7 +42,8 @@ class Traffic:
         self.gone: set[str] = set()
         self._reliable_detection: dict[str, bool] = {}  # where it differs from the timetable
         self.numbers = {service.number for service in timetable.services}  # all that were ever used
-        self._sleeping: dict[str, int] = {}  # train: the ticket of its alarm, or 0
+        self._sleeping: list[str] = []
+        self._ticks: dict[str, int] = {}  # train: the ticket of its next tick or its alarm
         self._admitting = False
         self._outside = outside
         self._plan = outside.plan
@@ -75,7 +77,8 @@ class Traffic:
         self.queued.pop(number, None)
         self.held.discard(number)
         self.gone.add(number)
-        self._clock.cancel(self._sleeping.pop(number, 0))
+        self._clock.cancel(self._ticks.pop(number, 0))
+        self._sleeping = [other for other in self._sleeping if other != number]
         if driver := self.drivers.pop(number, None):
             driver.train.lift_off()
         self._outside.changed()
@@ -97,13 +100,41 @@ class Traffic:
         """Has every driver look again; call it after giving one an order."""
         for driver in self.drivers.values():
             driver.must_look = True
-        for number, alarm in self._sleeping.items():
-            self._clock.cancel(alarm)
-            self._clock.after(TICK, "train tick", (number, self.drivers[number].train.service))
+        for number in self._sleeping:
+            self._tick_after(TICK, number)
         self._sleeping.clear()
+        for end, line in self._outside.lines.items():
+            waiting = (due for number, due in self.queued.items() if number not in self.held)
+            line.ask(end not in self.closed_ends and any(due.service.origin == end for due in waiting))
         if self.queued and not self._admitting:
             self._admitting = True
             self._clock.after(TICK, "train admit")
+
+    def split(self, driver: Driver, front_length: float, number: str) -> None:
+        rear = Driver(driver.train.split(front_length, number), self._outside)
+        self.drivers[number] = rear
+        self.numbers.add(number)
+        self.gone.discard(number)
+        for part in (driver, rear):
+            part.park()
+        self._sleeping.append(number)
+        self._outside.changed()
+
+    def _couple(self, driver: Driver) -> None:
+        gap, other = driver.train.first_obstacle(driver.lookout.steps, _COUPLING_REACH) or (0, None)
+        if (
+            isinstance(other, Train)
+            and not (other.speed or other.wrecked)
+            and other.lies_along(driver.lookout.steps)
+        ):
+            driver.train.absorb(other, gap)
+            driver.park()
+            self.remove(other.service.number)
+            self._outside.log.add("trains joined", driver.train.name, other=other.name)
+
+    def _tick_after(self, delay: int, number: str) -> None:
+        self._clock.cancel(self._ticks.get(number, 0))
+        self._ticks[number] = self._clock.after(delay, "train tick", number)
 
     def _arrive(self, payload: tuple[Due, bool]) -> None:
         due, repeats = payload
@@ -112,6 +143,7 @@ class Traffic:
             self._expect(self._next_round(due.service, self.timetable.repeat), repeats=True)
         if self.due.get(number) is due:
             self.queued[number] = self.due.pop(number)
+            self.wake()
             self._let_in()
             if number in self.queued:
                 self._outside.log.add("train queues", f"trein {number}", end=due.service.origin)
@@ -141,13 +173,17 @@ class Traffic:
             self._outside.log.add("train enters", f"trein {number}", end=end.name)
             reliable = self._reliable_detection.get(number, due.service.reliable_detection)
             service = evolve(due.service, reliable_detection=reliable)
-            driver = self.drivers[number] = Driver(Train(service, end, self._outside), self._outside)
+            driver = self.drivers[number] = Driver(
+                Train(service, [end.step], 0, self._outside), self._outside
+            )
             driver.come_in()
-            self._clock.after(TICK, "train tick", (number, service))
+            self._tick_after(TICK, number)
 
     def _has_room(self, end: End) -> bool:
         """The neighbour sends no train while the entry is taken, or a movement is coming his way."""
         outside = self._outside
+        if end.name in outside.lines and not outside.lines[end.name].inwards:
+            return False
         if any(outside.on_track[step.track] for step in self._plan.plain_track(end.step)):
             return False
         leaving = end.step.reversed
@@ -162,12 +198,11 @@ class Traffic:
                     return False
         return True
 
-    def _tick(self, payload: tuple[str, Service]) -> None:
-        number, service = payload
-        driver = self.drivers.get(number)
-        if driver is None or driver.train.service is not service:
-            return
-        if self._sleeping.pop(number, 0):
+    def _tick(self, number: str) -> None:
+        driver = self.drivers[number]
+        del self._ticks[number]
+        if number in self._sleeping:
+            self._sleeping.remove(number)
             driver.must_look = True
         was_waiting_for = driver.waiting_for
         busy = driver.tick()
@@ -175,13 +210,16 @@ class Traffic:
             self._outside.log.add("train leaves", driver.train.name, end=end.name)
             self.remove(number)
             return
-        if was_waiting_for != driver.waiting_for == ("buffer stop", service.destination):
+        if was_waiting_for != driver.waiting_for == ("buffer stop", driver.train.service.destination):
             self._clock.after(_PUT_AWAY, "train put away", number)
         if busy:
-            self._clock.after(TICK, "train tick", payload)
-        else:
-            wait = driver.ready_at - self._clock.now
-            self._sleeping[number] = self._clock.after(wait, "train tick", payload) if wait > 0 else 0
+            self._tick_after(TICK, number)
+            return
+        if driver.orders.couple:
+            self._couple(driver)
+        self._sleeping.append(number)
+        if driver.ready_at > self._clock.now:
+            self._tick_after(driver.ready_at - self._clock.now, number)
 
     def _put_away(self, number: str) -> None:
         driver = self.drivers.get(number)
@@ -191,8 +229,6 @@ class Traffic:
 
     def _check_blades(self, machine: WisselMachine) -> None:
         """Blades that run while a train stands across them derail it."""
-        end, on_track = machine.end, self._outside.on_track
-        for vehicle in on_track[end.toe.track] if machine.running else ():
-            across = vehicle in on_track[end.normal.track] or vehicle in on_track[end.reverse.track]
-            if across and isinstance(vehicle, Train):
-                vehicle.wreck("derailment", wissel=f"wissel {end.name}")
+        for vehicle in self._outside.vehicles_across(machine.end) if machine.running else ():
+            if isinstance(vehicle, Train):
+                vehicle.wreck("derailment", wissel=f"wissel {machine.end.name}")

@@ -1,32 +1,38 @@
 """A train as a body on the rails. It goes where the blades send it; its driver decides how fast."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+
+from attrs import evolve
 
 from nxtableau.field.outside import Outside
 from nxtableau.field.track_circuit import Vehicle
-from nxtableau.plan.parts import End, EndKind, Signal, Step, Turn
-from nxtableau.plan.timetable import Service
+from nxtableau.plan.parts import End, EndKind, Lie, Signal, Step, Turn, WisselKind
+from nxtableau.plan.timetable import Service, usual_axles
+
+_FOULING = 3  # m before a flat crossing at which a vehicle across it is hit
 
 
 class Train:
     """`head` counts metres into the last of `steps` and `tail` into the first; either may be off the plan."""
 
-    def __init__(self, service: Service, origin: End, outside: Outside) -> None:
+    def __init__(self, service: Service, steps: Iterable[Step], head: float, outside: Outside) -> None:
         self.service = service
         self.name = f"trein {service.number}"
         self.axles = service.axles
         self.reliable_detection = service.reliable_detection
-        self.steps = deque([origin.step])
-        self.head = 0.0
-        self.tail = -service.length
+        self.steps = deque(steps)
+        self.head = head
+        before_head = sum(outside.plan.track(step).length for step in list(self.steps)[:-1])
+        self.tail = before_head + head - service.length
         self.odometer = 0.0
         self.speed = 0.0  # m/s
         self.wrecked = False
         self.left_by: End | None = None
         self._outside = outside
         self._plan = outside.plan
-        outside.enter(self, origin.step.track)
+        for step in self.steps:
+            outside.enter(self, step.track)
 
     @property
     def to_end_of_step(self) -> float:
@@ -57,6 +63,8 @@ class Train:
             if start > self.odometer + within:
                 break
             found = None
+            if start >= self.odometer and (across := self._outside.vehicles_crossing(step)):
+                return max(0.0, start - self.odometer - _FOULING), across[0]
             for other in self._outside.on_track[step.track]:
                 for low, high in other.spans_on(step.track) if other is not self else ():
                     length = self._plan.track(step).length
@@ -97,9 +105,13 @@ class Train:
             self._outside.leave(self, step.track)
 
     def _take(self, turn: Turn) -> bool:
+        if bridge := self._outside.open_bridge_between(self.steps[-1], turn.step):
+            self.wreck("derailment", wissel=f"brug {bridge}")
+            return False
         if turn.wissel:
             machine, wissel = self._outside.machines[turn.wissel.name], f"wissel {turn.wissel.name}"
-            if turn.facing and machine.lie is None:
+            thrown_off = turn.wissel.kind is WisselKind.ONTSPOORTONG and turn.lie is Lie.NORMAL
+            if turn.facing and (machine.lie is None or thrown_off):
                 self.wreck("derailment", wissel=wissel)
                 return False
             if machine.lie is not turn.lie:
@@ -122,6 +134,52 @@ class Train:
         first, last = (self._plan.track(self.steps[place]).length for place in (0, -1))
         self.head, self.tail = first - self.tail, last - self.head
         self.steps = deque(step.reversed for step in reversed(self.steps))
+
+    def lies_along(self, road: list[tuple[float, Step]]) -> bool:
+        """Whether one of its ends is on this road, so that it does not merely stand across it."""
+        return any(step in (self.steps[0], self.steps[-1].reversed) for _, step in road)
+
+    def split(self, front_length: float, number: str) -> "Train":
+        """Leaves all but the front part behind, as a train of its own."""
+        whole, rear_length = self.service, self.service.length - front_length
+        front_axles = min(usual_axles(front_length), max(2, self.axles - 2))
+        steps, head = [], self.tail + rear_length
+        for step in self.steps:
+            steps.append(step)
+            if head <= self._plan.track(step).length:
+                break
+            head -= self._plan.track(step).length
+        service = evolve(whole, number=number, destination=None, platform=None, depart=None, electric=False)
+        rear = Train(
+            evolve(service, length=rear_length, axles=max(2, self.axles - front_axles)),
+            steps,
+            head,
+            self._outside,
+        )
+        self.service, self.axles = evolve(whole, length=front_length, axles=front_axles), front_axles
+        self.tail += rear_length
+        self._shift(0)
+        return rear
+
+    def absorb(self, other: "Train", gap: float) -> None:
+        """Couples up to a train that stands so many metres ahead; its far end becomes the head."""
+        ahead = [self.steps[-1]]
+        for turn in self._outside.road(self.steps[-1]):
+            if other in self._outside.on_track[ahead[-1].track]:
+                break
+            ahead.append(turn.step)
+        if other.steps[0] != ahead[-1]:
+            other.reverse()
+        for step in [*ahead[1:], *list(other.steps)[1:]]:
+            self.steps.append(step)
+            self._outside.enter(self, step.track)
+        self.head = other.head
+        self.odometer += gap + other.service.length
+        self.axles += other.axles
+        length = self.service.length + gap + other.service.length
+        self.service = evolve(
+            self.service, length=length, axles=self.axles, speed=min(self.service.speed, other.service.speed)
+        )
 
     def lift_off(self) -> None:
         while self.steps:

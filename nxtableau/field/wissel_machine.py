@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from nxtableau.plan import terminals
-from nxtableau.plan.parts import Lie, WisselEnd
+from nxtableau.plan.parts import Lie, WisselEnd, WisselKind
 from nxtableau.relays.clock import Clock
 from nxtableau.relays.engine import Engine
 
@@ -96,7 +96,7 @@ class WisselMachine:
                 self.schakelkastje is lie if self.disconnected else there and lie not in self.undetected
             )
             self._engine.set_input(terminals.detection(self.end.name, lie), detected)
-        for lie in Lie:
+        for lie in Lie if self.end.kind is not WisselKind.HAND else ():
             self._engine.set_input(terminals.motor_cutout(self.end.name, lie), self.lie is lie)
 
     def _reach(self, lie: Lie) -> float:

@@ -5,18 +5,31 @@ from pathlib import Path
 from nxtableau import units
 from nxtableau.files import layout_checks
 from nxtableau.files.document import read_document
-from nxtableau.files.layout_equipment import fit_ends, fit_signals, fit_wissels, read_items
+from nxtableau.files.layout_compound import Compounds
+from nxtableau.files.layout_items import KEYS, read_items
+from nxtableau.files.layout_local import fit_grendels, read_requirements, read_shunting_areas
+from nxtableau.files.layout_signals import fit_ends, fit_signals
 from nxtableau.files.layout_tracks import Drawing, read_tracks
+from nxtableau.files.layout_wissels import fit_crossings, fit_wissels
 from nxtableau.files.problems import BadFile
 from nxtableau.files.timetable import read_timetable
 from nxtableau.files.values import Fields, Value
+from nxtableau.plan.equipment import Equipment
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PANEL_TYPES
 from nxtableau.plan.parts import Rules
 from nxtableau.plan.timetable import Timetable
 
 REQUIRED = ("title", "tracks")
-OPTIONAL = ("format", "abbreviation", "panel", "rules", "wissels", "signals", "ends", "timetable")
+OPTIONAL = (
+    "format",
+    "abbreviation",
+    "panel",
+    "rules",
+    *(f"{kind}s" for kind in KEYS),
+    "required wissels",
+    "timetable",
+)
 RULE_KEYS = (
     "line speed",
     "curve speed",
@@ -45,8 +58,8 @@ def read_layout(root: Value) -> Plan:
         fields["rules"].fields("the rules", optional=RULE_KEYS) if "rules" in fields else Fields()
     )
     read = read_tracks(fields.listed("tracks"), rules)
-    wissels, signals, ends = (
-        read_items(kind, fields.named(f"{kind}s")) for kind in ("wissel", "signal", "end")
+    wissels, signals, ends, crossings, grendels, areas = (
+        read_items(kind, fields.named(f"{kind}s")) for kind in KEYS
     )
     layout_checks.check_names(signals, ends)
     tracks = [track for track in read if track]
@@ -64,9 +77,31 @@ def read_layout(root: Value) -> Plan:
         raise BadFile(report.problems)  # with a track missing, all that touches it would be blamed
 
     mistakes_in_writing = len(report.problems)
-    drawing = Drawing(tracks, {item.at for item in (*wissels, *signals) if item.at})
-    layout_checks.check_joints(report, drawing, wissels, ends)
-    fitted_wissels = fit_wissels(wissels, drawing, rules)
+    cuts = [item.at for item in (*wissels, *signals, *crossings)] + [
+        i.fields.point("bridge") for i in grendels
+    ]
+    drawing = Drawing(tracks, set(filter(None, cuts)))
+    compounds = Compounds(wissels, drawing)
+    wissels, crossings = compounds.wissels, crossings + compounds.crossings
+    layout_checks.check_joints(
+        report, drawing, wissels + crossings, {end.at for end in ends} | compounds.stubs
+    )
+    fitted_wissels, fitted_signals = (
+        fit_wissels(wissels, drawing, rules),
+        fit_signals(signals, drawing, rules),
+    )
+    fitted_crossings, fitted_ends = fit_crossings(crossings, drawing), fit_ends(ends, drawing)
+    if len(report.problems) > mistakes_in_writing or not all(
+        i.at for i in (*wissels, *signals, *ends, *crossings)
+    ):
+        raise BadFile(report.problems)  # what follows names these things, and would miss them
+    worked = [signal.name for signal in fitted_signals if signal.worked]
+    equipment = Equipment(
+        crossings=tuple(fitted_crossings),
+        requirements=tuple(read_requirements(fields.listed("required wissels"), fitted_wissels)),
+        grendels=tuple(fit_grendels(grendels, fitted_wissels, drawing)),
+        shunting_areas=tuple(read_shunting_areas(areas, fitted_wissels, worked, [i.name for i in grendels])),
+    )
     plan = Plan(
         title=title,
         abbreviation=abbreviation,
@@ -74,12 +109,12 @@ def read_layout(root: Value) -> Plan:
         rules=rules,
         tracks=drawing.tracks,
         wissels=fitted_wissels,
-        signals=fit_signals(signals, drawing, rules),
-        ends=fit_ends(ends, drawing),
+        signals=fitted_signals,
+        ends=fitted_ends,
         timetable=timetable,
+        equipment=equipment,
     )
-    if len(report.problems) == mistakes_in_writing and all(item.at for item in (*wissels, *ends)):
-        layout_checks.check_plan(report, plan)
+    layout_checks.check_plan(report, plan)
     report.raise_if_any()
     return plan
 

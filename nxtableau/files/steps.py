@@ -18,7 +18,7 @@ class StepReader:
 
     def note_added_trains(self, value: Value) -> None:
         """So that a train may be named before the step that adds it."""
-        if added := value.peek("add train"):
+        if added := value.peek("add train") or value.peek("rear"):
             self.added_trains.add(train_number(added.text()))
             self._box.traffic.numbers |= self.added_trains
         if not isinstance(value.data, str):

@@ -12,10 +12,11 @@ class Aspect(StrEnum):
     YELLOW = "yellow"
     GREEN_FLASHING = "green flashing"
     GREEN = "green"
+    WHITE = "white"  # for shunting only
 
     @property
     def is_stop(self) -> bool:
-        return self in (Aspect.DARK, Aspect.RED)
+        return self in (Aspect.DARK, Aspect.RED, Aspect.WHITE)
 
     @property
     def is_green(self) -> bool:

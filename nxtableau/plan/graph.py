@@ -3,12 +3,25 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from nxtableau.plan.parts import End, Lie, Point, Rules, Signal, Step, Track, Turn, Wissel
+from nxtableau.plan.equipment import Equipment, Requirement
+from nxtableau.plan.parts import (
+    End,
+    Lie,
+    Point,
+    Rules,
+    Signal,
+    Step,
+    Track,
+    Turn,
+    Wissel,
+    WisselEnd,
+    WisselKind,
+)
 from nxtableau.plan.timetable import Timetable
 
 
 class Plan:
-    """Never changed once made."""
+    """Never changed once made. `wissels` and `wissel_ends` leave out hand wissels; `blades` has all."""
 
     def __init__(
         self,
@@ -22,6 +35,7 @@ class Plan:
         signals: Iterable[Signal],
         ends: Iterable[End],
         timetable: Timetable,
+        equipment: Equipment,
     ) -> None:
         self.title = title
         self.abbreviation = abbreviation
@@ -29,22 +43,33 @@ class Plan:
         self.rules = rules
         self.timetable = timetable
         self.tracks = tuple(tracks)
-        self.wissels = {wissel.name: wissel for wissel in wissels}
+        all_wissels = tuple(wissels)
+        self.blades = {end.name: end for wissel in all_wissels for end in wissel.ends}
+        self.wissels = {w.name: w for w in all_wissels if w.ends[0].kind is not WisselKind.HAND}
         self.wissel_ends = {end.name: end for wissel in self.wissels.values() for end in wissel.ends}
         self.signals = {signal.name: signal for signal in signals}
         self.main_signals = {name: s for name, s in self.signals.items() if not s.warning}
+        self.worked_signals = {name: s for name, s in self.signals.items() if s.worked}
+        self.crossings = {crossing.name: crossing for crossing in equipment.crossings}
+        self.grendels = {grendel.name: grendel for grendel in equipment.grendels}
+        self.shunting_areas = {area.name: area for area in equipment.shunting_areas}
+        self.requirements = equipment.requirements
         self.ends = {end.name: end for end in ends}
         self.steps = tuple(Step(i, forward) for i in range(len(self.tracks)) for forward in (True, False))
         self.sections: dict[str, list[int]] = {}
         for index, track in enumerate(self.tracks):
-            if track.section:
-                self.sections.setdefault(track.section, []).append(index)
+            if track.circuit:
+                self.sections.setdefault(track.circuit, []).append(index)
         self.platforms = list(dict.fromkeys(track.platform for track in self.tracks if track.platform))
 
         self._main_signal = {signal.step: signal for signal in self.main_signals.values()}
         self._signal = {signal.step: signal for signal in self.signals.values()}
         self._end_after = {end.step.reversed: end for end in self.ends.values()}
         self._onward = self._join()
+        self._eisen: dict[tuple[str, Lie], list[Requirement]] = {}
+        for requirement in self.requirements:
+            if requirement.eis:
+                self._eisen.setdefault((requirement.end, requirement.lie), []).append(requirement)
 
     def _join(self) -> dict[Step, tuple[Turn, ...]]:
         leaving = defaultdict(list)
@@ -55,7 +80,10 @@ class Plan:
             if len(steps) == 2:
                 onward[steps[0].reversed] = (Turn(steps[1]),)
                 onward[steps[1].reversed] = (Turn(steps[0]),)
-        for end in self.wissel_ends.values():
+        for crossing in self.crossings.values():
+            for one, other in crossing.paths:
+                onward[one.reversed], onward[other.reversed] = (Turn(other),), (Turn(one),)
+        for end in self.blades.values():
             onward[end.toe.reversed] = tuple(Turn(end.leg(lie), end, lie, facing=True) for lie in Lie)
             for lie in Lie:
                 onward[end.leg(lie).reversed] = (Turn(end.toe, end, lie),)
@@ -114,3 +142,36 @@ class Plan:
 
     def announced_by(self, warning: Signal) -> Signal | None:
         return self.signal_after(self.plain_track(warning.step)[-1])
+
+    def eisen(self, turn: Turn) -> list[Requirement]:
+        """The eiswissels of a route that takes this turn."""
+        return self._eisen.get((turn.wissel.name, turn.lie), []) if turn.wissel else []
+
+    def open_line(self, start: Step) -> list[Step]:
+        """As `plain_track`, but on past block signals, and past hand wissels in their normal lie."""
+        steps, seen = [start], {start}
+        while ahead := self._onward[steps[-1]]:
+            turn, signal = ahead[0], self._main_signal.get(ahead[0].step)
+            if (turn.wissel and turn.wissel.name in self.wissel_ends) or (signal and signal.worked):
+                break
+            if turn.step in seen or turn.lie is Lie.REVERSE:
+                break
+            steps.append(turn.step)
+            seen.add(turn.step)
+        return steps
+
+    def leg_towards(self, end: WisselEnd, section: str) -> Lie | None:
+        """The leg of a wissel that leads to a neighbouring section."""
+        for lie in Lie:
+            steps = [end.leg(lie)]
+            for step in steps:
+                if self.track(step).section == section:
+                    return lie
+                if self.track(step).section == end.section:
+                    steps += [turn.step for turn in self._onward[step] if turn.step not in steps]
+        return None
+
+    def block(self, signal: Signal) -> list[Step]:
+        """The open line from a block signal up to the next main signal."""
+        steps = self.open_line(signal.step)
+        return next((steps[:i] for i in range(1, len(steps)) if steps[i] in self._main_signal), steps)

@@ -46,6 +46,20 @@ class Track:
     platform: str | None = None
     label: str = ""
     line: int = 0
+    indication: str | None = None  # a section that lights its lamp, and that the interlocking ignores
+    curved: bool = False  # the curved leg of a wissel
+
+    @property
+    def circuit(self) -> str | None:
+        return self.section or self.indication
+
+
+class WisselKind(StrEnum):
+    PLAIN = "central"
+    HAND = "hand"
+    ONTSPOORTONG = "ontspoortong"  # derails in its normal lie, and is passed in reverse
+    ENGELS = "engels"
+    HALF_ENGELS = "half engels"
 
 
 @frozen
@@ -60,6 +74,9 @@ class WisselEnd:
     reverse: Step
     section: str
     line: int = 0
+    kind: WisselKind = WisselKind.PLAIN
+    preferred: Lie = Lie.NORMAL  # the leg that a route takes when both lead to its signal
+    fouled_by: tuple[str, ...] = ()  # sections whose joint lies inside its vrije ruimte
 
     def leg(self, lie: Lie) -> Step:
         return self.normal if lie is Lie.NORMAL else self.reverse
@@ -75,20 +92,39 @@ class Wissel:
     return_to_normal: bool = False
 
 
+class SignalKind(StrEnum):
+    MAIN = "main"
+    DWARF = "dwarf"
+    BLOCK = "block"  # has no button, and works by itself
+    WARNING = "warning"  # has no button, and never shows stop
+
+
 @frozen
 class Signal:
-    """`step` is the first track behind it. A warning signal has no button and never shows stop."""
+    """`step` is the first track behind it."""
 
     name: str
     at: Point
     step: Step
-    warning: bool = False
+    kind: SignalKind = SignalKind.MAIN
     automatic: bool = False
     on_sight: bool = True
     approach: tuple[str, ...] = ()
     release_time: int = 2 * MINUTE
     vooraankondiging: str | None = None  # the section on which the gong strikes
+    doorkoppelen: bool = False
+    on_sight_until: str | None = None  # the section that a train must reach before it shows better
+    speed_numbers: bool = False
+    keuzeknoppen: str = ""  # which set of them works it
     line: int = 0
+
+    @property
+    def warning(self) -> bool:
+        return self.kind is SignalKind.WARNING
+
+    @property
+    def worked(self) -> bool:
+        return self.kind in (SignalKind.MAIN, SignalKind.DWARF)
 
 
 class EndKind(StrEnum):
@@ -96,6 +132,14 @@ class EndKind(StrEnum):
     EXIT = "exit"
     BOTH = "both ways"
     BUFFER = "buffer stop"
+
+
+class LineKind(StrEnum):
+    """How the open line is protected: II (22)."""
+
+    ONE_WAY = "dubbelspoor"
+    LINKERSPOOR = "beveiligd linkerspoor"
+    ENKELSPOOR = "enkelspoor"
 
 
 @frozen
@@ -108,6 +152,7 @@ class End:
     kind: EndKind
     label: str = ""
     line: int = 0
+    protection: LineKind = LineKind.ONE_WAY
 
 
 @frozen

@@ -8,7 +8,7 @@ from itertools import islice
 from attrs import frozen
 
 from nxtableau.plan.graph import Plan
-from nxtableau.plan.parts import End, EndKind, Lie, Signal, Step, Turn
+from nxtableau.plan.parts import End, EndKind, Lie, LineKind, Signal, Step, Turn, WisselKind
 
 MOST_ROUTES = 20_000
 
@@ -21,14 +21,21 @@ class Exit:
     step: Step  # the last one of those routes
     tegensein: Signal | None  # the first opposing signal after their last wissel
     beyond_tegensein: frozenset[Step]
+    line_to: End | None  # the end of the plan that lies ahead, past any block signals
+
+    @property
+    def at_worked_signal(self) -> bool:
+        return isinstance(self.target, Signal) and self.target.worked
 
     @property
     def name(self) -> str:
-        return self.target.name
+        """That of its eindknop."""
+        return self.line_to.name if self.line_to else self.target.name
 
     @property
     def wrong_line(self) -> bool:
-        return isinstance(self.target, End) and self.target.kind is EndKind.ENTRY
+        end = self.line_to
+        return end is not None and end.kind is EndKind.ENTRY and end.protection is LineKind.ONE_WAY
 
 
 @frozen
@@ -44,6 +51,20 @@ class Route:
         return {turn.wissel.name: turn.lie for turn in self.turns if turn.wissel}
 
 
+def _is_routable(turn: Turn) -> bool:
+    kind = turn.wissel.kind if turn.wissel else None
+    return (kind, turn.lie) not in ((WisselKind.HAND, Lie.REVERSE), (WisselKind.ONTSPOORTONG, Lie.NORMAL))
+
+
+def _as_routed(turn: Turn) -> Turn:
+    """To a route a hand wissel is plain track; its grendel sees to that."""
+    return Turn(turn.step) if turn.wissel and turn.wissel.kind is WisselKind.HAND else turn
+
+
+def _is_preferred(way: tuple[Step, Turn]) -> bool:
+    return way[1].wissel is not None and way[1].lie is way[1].wissel.preferred
+
+
 class RouteMap:
     """Grows in step with the plan. Only `routes` lists paths, and the circuits never need that.
 
@@ -52,33 +73,42 @@ class RouteMap:
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self._covered = {signal.step for signal in plan.main_signals.values()}
+        self._covered = {signal.step for signal in plan.worked_signals.values()}
         waiting = list(self._covered)
         while waiting:
             fresh = {turn.step for turn in self.onward(waiting.pop())} - self._covered
             self._covered |= fresh
             waiting += fresh
         earlier = {step: [s for s, _ in self.before(step)] for step in sorted(self._covered)}
+        for signal in plan.worked_signals.values():
+            if signal.doorkoppelen:
+                earlier[signal.step] += [s for s, _ in plan.before(signal.step) if s in self._covered]
         self.steps = tuple(TopologicalSorter(earlier).static_order())
-        self.exits = {step: self._exit(step) for step in sorted(self._covered) if not self.onward(step)}
+        self.exits = {step: self._exit(step) for step in sorted(self._covered) if self._is_last(step)}
 
     def covers(self, step: Step) -> bool:
         return step in self._covered
 
     def onward(self, step: Step) -> list[Turn]:
         """The ways in which a route goes on; none at its exit."""
-        return [turn for turn in self.plan.onward(step) if not self.plan.main_signal_into(turn.step)]
+        turns = (turn for turn in self.plan.onward(step) if not self.plan.main_signal_into(turn.step))
+        return [_as_routed(turn) for turn in turns if _is_routable(turn)]
 
     def before(self, step: Step) -> list[tuple[Step, Turn]]:
         """The ways in which a route gets here; none straight behind its signal."""
         if self.plan.main_signal_into(step):
             return []
-        return [(earlier, turn) for earlier, turn in self.plan.before(step) if earlier in self._covered]
+        ways = ((earlier, turn) for earlier, turn in self.plan.before(step) if earlier in self._covered)
+        return [(earlier, _as_routed(turn)) for earlier, turn in ways if _is_routable(turn)]
 
     def opposing_signal(self, step: Step) -> Signal | None:
-        """The main signal for the other direction that stands where this step begins."""
+        """The worked signal for the other direction that stands where this step begins."""
         behind = self.plan.before(step)
-        return self.plan.main_signal_into(behind[0][0].reversed) if len(behind) == 1 else None
+        signal = self.plan.main_signal_into(behind[0][0].reversed) if len(behind) == 1 else None
+        return signal if signal and signal.worked else None
+
+    def _is_last(self, step: Step) -> bool:
+        return bool(self.plan.signal_after(step) or self.plan.end_after(step))
 
     def _exit(self, last: Step) -> Exit:
         target = self.plan.signal_after(last) or self.plan.end_after(last)
@@ -91,7 +121,7 @@ class RouteMap:
             if opposing := self.opposing_signal(step):
                 tegensein, beyond = opposing, frozenset(plain)
             step = behind[0][0]
-        return Exit(target, last, tegensein, beyond)
+        return Exit(target, last, tegensein, beyond, self.plan.end_after(self.plan.open_line(last)[-1]))
 
     @cached_property
     def eastbound(self) -> dict[Step, bool]:
@@ -104,7 +134,7 @@ class RouteMap:
                 joined += [earlier for earlier, _ in self.plan.before(step)]
                 taken = {s.track for s in same_way}
                 same_way += [
-                    s for s in joined if self.plan.track(s).section == section and s.track not in taken
+                    s for s in joined if self.plan.track(s).circuit == section and s.track not in taken
                 ]
             rightwards = sum(self.plan.shape(s)[-1][0] - self.plan.shape(s)[0][0] for s in same_way) >= 0
             for step in same_way:
@@ -116,21 +146,22 @@ class RouteMap:
         """The signals that have an aankondigingsknop, each with its detected approach, outermost first."""
         found = {}
         for end in self.plan.ends.values():
-            steps = self.plan.plain_track(end.step)
+            steps = self.plan.open_line(end.step)
             signal = self.plan.signal_after(steps[-1])
             detected = [step for step in steps if self.plan.track(step).section]
-            if signal and detected and end.kind in (EndKind.ENTRY, EndKind.BOTH):
+            comes_in = end.kind in (EndKind.ENTRY, EndKind.BOTH) or end.protection is not LineKind.ONE_WAY
+            if signal and detected and comes_in:
                 found[signal.name] = detected
         return found
 
     def routes(self, limit: int = MOST_ROUTES) -> list[Route]:
         """Every path from a signal to an exit, but no more than `limit`."""
-        order = {name: place for place, name in enumerate(self.plan.main_signals)}
+        order = {name: place for place, name in enumerate(self.plan.worked_signals)}
         found = islice((route for exit in self.exits.values() for route in self._routes_to(exit)), limit)
         return sorted(found, key=lambda r: (order[r.begin.name], len(r.exit.name), r.exit.name))
 
     def _routes_to(self, exit: Exit) -> Iterator[Route]:
-        # Backwards and normal leg first, as the YRs choose: a signal's first path is its preferred one.
+        # Backwards and preferred leg first, as the YRs choose: a signal's first path is its preferred one.
         served: set[str] = set()
         waiting: list[tuple[Step, tuple[Turn, ...], dict[str, Lie]]] = [(exit.step, (), {})]
         while waiting:
@@ -138,8 +169,9 @@ class RouteMap:
             if begin := self.plan.main_signal_into(step):
                 yield Route(begin, exit, (Turn(step), *turns), begin.name not in served)
                 served.add(begin.name)
-            for earlier, turn in reversed(self.before(step)):
-                needed = {turn.wissel.wissel: turn.lie} if turn.wissel else {}
+            for earlier, turn in sorted(self.before(step), key=_is_preferred):
+                needed = {eis.other: eis.other_lie for eis in self.plan.eisen(turn)}
+                needed |= {turn.wissel.wissel: turn.lie} if turn.wissel else {}
                 if all(lies.get(wissel, lie) is lie for wissel, lie in needed.items()):
                     waiting.append((earlier, (turn, *turns), lies | needed))
 

@@ -37,3 +37,38 @@ def motor(end: str) -> str:
 
 def signal(name: str) -> str:
     return f"sein {name}"
+
+
+def speed_number(signal: str) -> str:
+    return f"cijferbak {signal}"
+
+
+def grendel_locked(name: str) -> str:
+    return f"gegrendeld {name}"
+
+
+def grendel_magnet(name: str) -> str:
+    """An output, "free" or "held"."""
+    return f"ontgrendeling {name}"
+
+
+def cabinet_switch(area: str) -> str:
+    return f"kastschakelaar {area}"
+
+
+def local_button(wissel: str, lie: Lie) -> str:
+    return f"drukknop {wissel} {lie.letter}"
+
+
+def neighbour_sends(end: str) -> str:
+    """Closed while the neighbouring post asks for the line, or has a route set onto it."""
+    return f"buurpost {end}"
+
+
+def neighbour_switches_off(end: str) -> str:
+    return f"buurpost {end} uit"
+
+
+def direction(end: str) -> str:
+    """An output: "in", "uit" or "geen", as seen from this station."""
+    return f"rijrichting {end}"

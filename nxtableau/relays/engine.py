@@ -1,6 +1,6 @@
 """Runs a network on the clock."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Callable
 
 from nxtableau.relays.clock import Clock
@@ -39,10 +39,21 @@ class Engine:
         }
         self._relay_at = {gate: name for name, gate in self._coils.items()}
         self._output_at = {gate: name for name, states in self._circuits.items() for _, gate in states}
+        self._come_to_rest()
         self.outputs = {name: self._output_state(name) for name in network.outputs}
 
         clock.listen("relay", self._move)
-        for name in network.relays:
+
+    def _come_to_rest(self) -> None:
+        """Before time starts. `normally_up` decides for stick relays; the others follow their coils."""
+        waiting = deque(self.network.relays)
+        for _ in range(self._restless_after):
+            if not waiting:
+                break
+            name = waiting.popleft()
+            if (wanted := self._gates.is_closed(self._coils[name])) != self._gates.up[name]:
+                waiting += [self._relay_at[g] for g in self._gates.move(name, wanted) if g in self._relay_at]
+        for name in waiting:
             self._review(name)
 
     def is_up(self, name: str) -> bool:

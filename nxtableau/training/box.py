@@ -18,10 +18,12 @@ from nxtableau.relays.engine import Engine
 from nxtableau.training.actions import Action
 from nxtableau.training.desk import Desk
 from nxtableau.training.faults import Faults
+from nxtableau.training.local_work import LocalWork
 from nxtableau.training.monitor import SafetyMonitor
 from nxtableau.training.people.everyone import People
 from nxtableau.training.people.things import caller_thing, people_things
 from nxtableau.training.rolling_stock import TRAIN, RollingStock
+from nxtableau.training.shunting import Shunting
 from nxtableau.training.things import Thing, box_things
 from nxtableau.units import DAY
 
@@ -51,11 +53,13 @@ class Box:
         self.traffic = Traffic(self.timetable, self.outside, self.chance("traffic"))
         self.desk = Desk(self.interlocking.controls, plan.abbreviation, self.engine, self.clock)
         self.rolling_stock = RollingStock(self.outside, self.traffic)
+        self.shunting = Shunting(plan, self.traffic, self.rolling_stock)
+        self.local_work = LocalWork(self.outside, self.engine)
         self.faults = Faults(self, self.chance("faults"))
         self.people: People = People(self)
-        parts = (self.desk, self.rolling_stock, self.faults, self.people)
+        parts = (self.desk, self.rolling_stock, self.shunting, self.local_work, self.faults, self.people)
         self.verbs = {verb.name: verb for part in parts for verb in part.verbs()}
-        things = (*box_things(self), *people_things(self))
+        things = (*box_things(self), *self.local_work.things(), *people_things(self))
         self._things = Directory("thing on this panel called", things, plan.abbreviation)
 
         self.engine.relay_listeners.append(self._changed)

@@ -9,11 +9,13 @@ from attrs import frozen
 
 from nxtableau.circuits.controls import PRESSED
 from nxtableau.field import supplies
+from nxtableau.field.grendel import GrendelBolt
 from nxtableau.field.track_circuit import TrackCircuit
 from nxtableau.field.wissel_machine import WisselMachine
 from nxtableau.names import Directory, Refused, key
 from nxtableau.plan import terminals
 from nxtableau.plan.parts import Lie
+from nxtableau.training.local_work import bolt_name
 from nxtableau.training.rolling_stock import TRAIN
 
 if TYPE_CHECKING:
@@ -67,6 +69,12 @@ class Catalogue:
             yield f"wissel {name}", self._wissel(machine)
             if f"{name} WSM" in box.network.relays:
                 yield f"wisselstandwijzer {name}", {"stuck": Fault(partial(self._freeze, f"{name} WSM"))}
+        for bolt in box.outside.grendels.values():
+            fields = {"jammed": "jammed", "detection lost": "undetected"}
+            yield (
+                bolt_name(bolt),
+                {kind: Fault(partial(_set_field, bolt, name)) for kind, name in fields.items()},
+            )
         for name, section in box.outside.sections.items():
             yield f"sectie {name}", _section(section)
         for name in box.interlocking.bulbs:
@@ -108,7 +116,9 @@ class Catalogue:
             kinds |= {
                 f"{colour} burnt out": Fault(partial(self._cut, (bulb,))) for colour, bulb in bulbs.items()
             }
-        if signal in self._box.plan.main_signals:
+        if signal in self._box.plan.main_signals and signal not in self._box.plan.worked_signals:
+            kinds["cannot clear"] = Fault(partial(self._stick, f"{signal} HR", False))
+        if signal in self._box.plan.worked_signals:
             # Broken coils: without the BGZR no aspect can be had, without the HR only on sight.
             kinds["cannot clear"] = Fault(partial(self._stick, f"{signal} BGZR", False))
             kinds["on sight only"] = Fault(partial(self._stick, f"{signal} HR", False))
@@ -162,9 +172,9 @@ class Catalogue:
     def _crank_home(self, machine: WisselMachine) -> None:
         if machine.lie is None or machine.trailed_from:
             machine.trailed_from = None
-            machine.crank(
-                Lie.REVERSE if self._box.engine.is_up(f"{machine.end.wissel} RWZPR") else Lie.NORMAL
-            )
+            steered = f"{machine.end.wissel} RWZPR"
+            reverse = steered in self._box.network.relays and self._box.engine.is_up(steered)
+            machine.crank(Lie.REVERSE if reverse else Lie.NORMAL)
 
 
 def _section(section: TrackCircuit) -> Kinds:
@@ -176,7 +186,7 @@ def _section(section: TrackCircuit) -> Kinds:
     }
 
 
-def _set_field(part: WisselMachine | TrackCircuit, field: str, broken: bool) -> None:
+def _set_field(part: WisselMachine | TrackCircuit | GrendelBolt, field: str, broken: bool) -> None:
     setattr(part, field, broken)
     part.refresh()
 

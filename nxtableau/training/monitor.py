@@ -21,6 +21,8 @@ class SafetyMonitor:
         self._clock = outside.clock
         self._engine = engine
         self._lrs = {f"{name} LR" for name in self._plan.wissel_ends}
+        crossings = self._plan.crossings.items()
+        self._crossing_at = {step.track: name for name, c in crossings for path in c.paths for step in path}
         self._wrong_since: dict[str, int] = {}
         self._reported: set[str] = set()
         self._occupied_since: dict[str, int] = {}
@@ -68,21 +70,43 @@ class SafetyMonitor:
             yield turn
 
     def _wrong(self) -> Iterator[str]:
-        claimed: dict[int, str] = {}
+        claimed: dict[int | str, str] = {}
         for name, signal in self._plan.main_signals.items():
             aspect = self._outside.aspects[name]
-            for turn in () if aspect.is_stop else self._road(signal):
+            road = (
+                [Turn(signal.step)]
+                if aspect is Aspect.WHITE
+                else ()
+                if aspect.is_stop
+                else self._road(signal)
+            )
+            for turn in road:
                 # Two signals into one wissel share its toe track, so one test covers both cases.
-                if (other := claimed.setdefault(turn.step.track, name)) != name:
+                other = claimed.setdefault(self._crossing_at.get(turn.step.track, turn.step.track), name)
+                if other != name and not (aspect is self._outside.aspects[other] is Aspect.WHITE):
                     yield f"sein {other} and sein {name} are both off onto the same track"
-                if turn.wissel and self._outside.machines[turn.wissel.name].lie is not turn.lie:
-                    yield f"sein {name} is off over wissel {turn.wissel.name}, which is open or lies wrong"
-                if turn.wissel and self._engine.is_up(f"{turn.wissel.name} LR"):
-                    yield f"sein {name} is off over wissel {turn.wissel.name}, which is not locked"
-                section = self._plan.track(turn.step).section
-                occupied = section in self._occupied_since or self._outside.on_track[turn.step.track]
-                if occupied and aspect is not Aspect.ON_SIGHT:
-                    yield f"sein {name} shows yellow or green into occupied {section or 'track'}"
+                if not aspect.is_stop:
+                    yield from (f"sein {name} {text}" for text in self._wrong_in_route(turn, aspect))
+
+    def _wrong_in_route(self, turn: Turn, aspect: Aspect) -> Iterator[str]:
+        plan, outside = self._plan, self._outside
+        wissels = [(turn.wissel.name, turn.lie)] if turn.wissel and turn.wissel.section else []
+        wissels += [
+            (end.name, eis.other_lie) for eis in plan.eisen(turn) for end in plan.wissels[eis.other].ends
+        ]
+        for name, lie in wissels:
+            if outside.machines[name].lie is not lie:
+                yield f"is off over wissel {name}, which is open or lies wrong"
+            if name in plan.wissel_ends and self._engine.is_up(f"{name} LR"):
+                yield f"is off over wissel {name}, which is not locked"
+        for name, bolt in outside.grendels.items():
+            if not bolt.locked and turn.step.track in bolt.grendel.tracks:
+                yield f"is off over grendel {name}, which is not locked"
+        section = plan.track(turn.step).section
+        if aspect is not Aspect.ON_SIGHT and (
+            section in self._occupied_since or outside.on_track[turn.step.track]
+        ):
+            yield f"shows yellow or green into occupied {section or 'track'}"
 
     def _blades_changed(self, machine: WisselMachine) -> None:
         name, now = machine.end.name, self._clock.now

@@ -56,10 +56,10 @@ class RollingStock:
     def thing(self, typed: str) -> tuple[str, Thing]:
         number = self.number(typed)
         states = (
-            *("due", "queued", "moving", "standing", "wrecked", "gone"),
+            *("due", "queued", "moving", "standing", "wrecked", "gone", "parked"),
             *(f"in {section}" for section in self._plan.sections),
             *(f"at sein {signal}" for signal in self._plan.main_signals),
-            *(f"at wissel {end}" for end in self._plan.wissel_ends),
+            *(f"at wissel {end}" for end in self._plan.blades),
             *(f"at platform {platform}" for platform in self._plan.platforms),
         )
         return TRAIN + number, Thing(states, partial(self._states, number))
@@ -73,12 +73,13 @@ class RollingStock:
         tracks = [self._plan.track(step) for step in reversed(train.steps)]
         states = ["wrecked" if train.wrecked else "moving" if train.speed else "standing"]
         if not train.speed:
+            states += ["parked"] * driver.parked
             reason, name = driver.waiting_for or ("", "")
             states += [f"at {'sein' if reason == 'signal' else reason} {name}"] * (
                 reason in ("signal", "wissel")
             )
             states += [f"at platform {track.platform}" for track in tracks if track.platform]
-        return list(dict.fromkeys(states + [f"in {track.section}" for track in tracks if track.section]))
+        return list(dict.fromkeys(states + [f"in {track.circuit}" for track in tracks if track.circuit]))
 
     def _check_section(self, action: Action) -> Action:
         bare = f"sectie {action.thing}"

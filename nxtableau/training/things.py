@@ -28,7 +28,7 @@ def box_things(box: "Box") -> Iterator[tuple[str, Thing]]:
     for name, output in box.network.outputs.items():
         states = LAMP_STATES if name in box.interlocking.bulbs else (output.rest, *output.states)
         yield name, Thing(states, partial(_output, box, name))
-    for name in box.plan.wissel_ends:
+    for name in box.plan.blades:
         yield f"wissel {name}", Thing((*(lie.value for lie in Lie), OPEN), partial(_blades, box, name))
     for name in box.plan.sections:
         yield f"sectie {name}", Thing(("occupied", "clear"), partial(_section, box, name))

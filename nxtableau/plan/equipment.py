@@ -1,0 +1,62 @@
+"""The equipment that a plan may have besides tracks, wissels and signals."""
+
+from attrs import frozen
+
+from nxtableau.plan.parts import Lie, Point, Step
+
+
+@frozen
+class Crossing:
+    """A flat crossing. Each of its two paths is a pair of steps that lead away from its point."""
+
+    name: str
+    at: Point
+    paths: tuple[tuple[Step, Step], tuple[Step, Step]]
+    section: str
+    line: int = 0
+
+
+@frozen
+class Requirement:
+    """A route over `end` in `lie` needs (eis) or would like (verzoek) another wissel in a lie: II (10) e."""
+
+    end: str
+    lie: Lie
+    other: str  # a wissel, with all its ends
+    other_lie: Lie
+    eis: bool
+
+
+@frozen
+class Grendel:
+    """Locks hand wissels in their normal lie, or a movable bridge shut: II (18)."""
+
+    name: str
+    at: Point
+    tracks: tuple[int, ...]  # those that are safe only while it is locked
+    wissels: tuple[str, ...] = ()
+    line: int = 0
+
+    @property
+    def bridge(self) -> bool:
+        return not self.wissels
+
+
+@frozen
+class ShuntingArea:
+    """What "vrijgave rangeren" hands over to the shunter: II (28)."""
+
+    name: str
+    signals: tuple[str, ...]  # they show white
+    wissels: tuple[str, ...] = ()  # thrown on the spot
+    fixed: tuple[tuple[str, Lie], ...] = ()  # held so that nothing runs out of the area
+    grendels: tuple[str, ...] = ()
+    line: int = 0
+
+
+@frozen
+class Equipment:
+    crossings: tuple[Crossing, ...] = ()
+    requirements: tuple[Requirement, ...] = ()
+    grendels: tuple[Grendel, ...] = ()
+    shunting_areas: tuple[ShuntingArea, ...] = ()
