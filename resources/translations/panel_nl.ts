@@ -316,8 +316,8 @@
         <translation>De stip: AUT is mogelijk.</translation>
     </message>
     <message>
-        <source>A warning signal. It works by itself, and has no button or lamp here.</source>
-        <translation>Een voorsein. Het werkt vanzelf, en heeft hier geen knop of lampje.</translation>
+        <source>This signal works by itself, and has no button or lamp here.</source>
+        <translation>Dit sein werkt vanzelf, en heeft hier geen knop of lampje.</translation>
     </message>
     <message>
         <source>Dark: the section is reported clear.</source>

@@ -1,12 +1,11 @@
 """Eindknoppen: black, red towards verkeerd spoor, blue towards track without overhead wire."""
 
-from attrs import evolve
-
-from nxtableau.plan.parts import End, EndKind, Signal, Step
+from nxtableau.plan.geometry import heading
+from nxtableau.plan.parts import End, EndKind, Point, Signal, Step
 from nxtableau.plan.routes import Exit, RouteMap
 from nxtableau.tableau.board import Board
 from nxtableau.tableau.pieces import KNOB, TILE, Piece, Spot, disc
-from nxtableau.tableau.room import ABOVE, BELOW, Site, opposite, shifted
+from nxtableau.tableau.room import ABOVE, BELOW, Site, opposite
 
 NO_WIRE, SOMETIMES_NO_WIRE = "no overhead wire", "some routes without overhead wire"
 
@@ -33,6 +32,11 @@ def with_collar(knob: Piece) -> Spot:
     return Spot(*knob.at, knob.spots[0].radius + 3)
 
 
+def free_side(knob: Piece, usual: Point) -> Point:
+    """The number of a button that sits beside the line must not end up across that line."""
+    return heading((knob.tied_to, knob.at)) if knob.tied_to else usual
+
+
 def overhead_wire_marks(routes: RouteMap) -> dict[str, tuple[str, ...]]:
     """For each end of routes, whether all or only some of them run over track without overhead wire."""
     if not any(track.overhead_wire for track in routes.plan.tracks):
@@ -50,11 +54,8 @@ def overhead_wire_marks(routes: RouteMap) -> dict[str, tuple[str, ...]]:
 
 def put_before_signal(board: Board, knob: Piece, signal: Signal, nth: int) -> Piece:
     """In the line, as the nth button before the signal."""
-    at, behind = board.point(signal.at), board.plan.before(signal.step)
-    if not behind:  # at the very edge of the plan
-        beyond = shifted(at, board.run(signal.step).heading, -nth * TILE)
-        return board.put(evolve(knob, tied_to=at), at, [Site(beyond)])
-    steps = board.plan.plain_track(behind[0][0].reversed)
+    before, _ = board.plan.before(signal.step)[0]
+    steps = board.plan.plain_track(before.reversed)
     run = board.run(*steps)
     best = nth * run.pitch if board.panel.mosaic else nth * (TILE + 2) - 12
     sites = (Site(site.at) for site in run.sites((best, *range(nth * 36 - 14, nth * TILE + 36, 4))))
@@ -79,5 +80,5 @@ def _fit_knob(board: Board, exit: Exit, blue: tuple[str, ...]) -> Piece:
         return board.put(piece, run.points[0], sites, {target.step.track})
     knob = put_before_signal(board, piece, target, 2)
     if knob.tied_to:
-        board.engrave(exit.name, with_collar(knob), size=16)
+        board.engrave(exit.name, with_collar(knob), free_side(knob, ABOVE), size=16)
     return knob

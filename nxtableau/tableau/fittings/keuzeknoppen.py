@@ -9,15 +9,18 @@ from nxtableau.tableau.pieces import KNOB, LAMP, TILE, Piece, block, disc, engra
 def fit(board: Board) -> None:
     if board.is_desk:
         board.bottom.append([[Piece("gevaartekens", block(76, 40)), *caption("gevaartekens")]])
-        if board.panel.keuzeknoppen:
-            board.bottom.append([_cell(choice) for choice in CHOICES])
+        names = [control.element for control in board.controls.values() if control.kind == "keuzeknop"]
+        board.bottom += [
+            list(map(_cell, names[n : n + len(CHOICES)])) for n in range(0, len(names), len(CHOICES))
+        ]
 
 
-def _cell(choice: str) -> Cell:
+def _cell(name: str) -> Cell:
+    choice = name.split()[-1]
     colour = "red" if choice == "HERR" else "black"
-    lamp = Piece("keuzelampje", disc(LAMP), lamp=f"keuzelampje {choice}", element=choice, colour="white")
+    lamp = Piece("keuzelampje", disc(LAMP), lamp=f"keuzelampje {name}", element=choice, colour="white")
     return [
-        Piece("keuzeknop", disc(KNOB + 1), control=f"keuzeknop {choice}", element=choice, colour=colour),
+        Piece("keuzeknop", disc(KNOB + 1), control=f"keuzeknop {name}", element=choice, colour=colour),
         lamp.moved(0, -TILE),
-        engraving(choice, 19).moved(0, 35),
+        engraving(name, 19).moved(0, 35),
     ]

@@ -4,7 +4,12 @@ from collections.abc import Iterator
 
 from nxtableau.plan.parts import Point, Signal
 from nxtableau.tableau.board import Board
-from nxtableau.tableau.fittings.eindknoppen import overhead_wire_marks, put_before_signal, with_collar
+from nxtableau.tableau.fittings.eindknoppen import (
+    free_side,
+    overhead_wire_marks,
+    put_before_signal,
+    with_collar,
+)
 from nxtableau.tableau.pieces import KNOB, TILE, Piece, Spot
 from nxtableau.tableau.room import ABOVE, BELOW, Site, opposite, right_of, shifted
 
@@ -13,16 +18,22 @@ _DOT = KNOB + 8  # from the middle of a seinknop to its dot for AUT
 
 def fit(board: Board) -> None:
     blue = overhead_wire_marks(board.map)
-    for signal in board.plan.main_signals.values():
-        if board.is_desk:
+    signals = board.plan.signals.values()
+    for signal in signals:
+        if board.is_desk and _has_knob(board, signal):
             _fit_knob(board, signal, blue.get(signal.name, ()))
-    for signal in board.plan.signals.values():
-        if signal.warning or not board.is_desk:
-            way = board.run(signal.step).heading
-            symbol = _fit_symbol(board, signal, board.point(signal.at), right_of(way))
-            side = way if signal.warning else opposite(way)
-            by = symbol.footprint[0 if signal.warning else -1]
-            board.engrave(signal.name, by, side, size=16 if signal.warning else 20)
+    for signal in signals:
+        worked, way = _has_knob(board, signal), board.run(signal.step).heading
+        if not (board.is_desk and worked):
+            spots = _fit_symbol(board, signal, board.point(signal.at), right_of(way)).footprint
+            if worked:
+                board.engrave(signal.name, spots[-1], opposite(way))
+            else:
+                board.engrave(signal.name, spots[0], way, size=16)
+
+
+def _has_knob(board: Board, signal: Signal) -> bool:
+    return any(f"{kind} {signal.name}" in board.controls for kind in ("beginknop", "seinknop"))
 
 
 def _fit_knob(board: Board, signal: Signal, blue: tuple[str, ...]) -> None:
@@ -49,20 +60,20 @@ def _fit_knob(board: Board, signal: Signal, blue: tuple[str, ...]) -> None:
         under = max(right_of(way), opposite(right_of(way)), key=lambda side: (side[1], side[0]))
         _fit_symbol(board, signal, knob.at, under)
     side = right_of(way) if upright else ABOVE if has_symbol or way[0] < 0 else BELOW
-    board.engrave(signal.name, with_collar(knob), side, size=22)
+    board.engrave(signal.name, with_collar(knob), free_side(knob, side), size=22)
 
 
 def _fit_symbol(board: Board, signal: Signal, by: Point, side: Point) -> Piece:
-    way = board.run(signal.step).heading
+    way, worked = board.run(signal.step).heading, _has_knob(board, signal)
     piece = Piece(
-        "voorsein" if signal.warning else "seinsymbool",
+        "seinsymbool" if worked else "onbediend sein",
         (Spot(0, 0, 12), Spot(*shifted((0, 0), way, -17), 5), Spot(*shifted((0, 0), way, -27), 8)),
         heading=way,
-        lamp="" if signal.warning else board.lamp(f"seinlampje {signal.name}"),
+        lamp=board.lamp(f"seinlampje {signal.name}"),
         element=signal.name,
         things=(f"sein {signal.name}",),
     )
-    ahead = 27 if signal.warning else 10 if board.is_desk else -13
+    ahead = 27 if not worked else 10 if board.is_desk else -13
     return board.put(piece, by, _beside(shifted(by, way, ahead), way, side))
 
 

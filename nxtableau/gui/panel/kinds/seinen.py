@@ -138,8 +138,8 @@ class Seinsymbool(PieceItem):
         return _lamp_meaning(self.reading.lamp)
 
 
-class Voorsein(Seinsymbool):
-    kinds = ("voorsein",)
+class UnworkedSignal(Seinsymbool):
+    kinds = ("onbediend sein",)
     article = "I (8)"
 
     def draw(self, painter: QPainter) -> None:
@@ -150,4 +150,4 @@ class Voorsein(Seinsymbool):
         return f"Sein {self.piece.element}"
 
     def meaning(self) -> str:
-        return translate("Panel", "A warning signal. It works by itself, and has no button or lamp here.")
+        return translate("Panel", "This signal works by itself, and has no button or lamp here.")
