@@ -15,10 +15,11 @@ from nxtableau.names import Refused
 from nxtableau.plan.timetable import Service, Timetable, usual_axles
 from nxtableau.training.actions import Action
 from nxtableau.training.box import Box
+from nxtableau.training.people.everyone import TELEPHONE
 from nxtableau.training.player import STEP_TIME
-from nxtableau.training.scenario import Do, Scenario, ScenarioStep, Trigger, Wait
+from nxtableau.training.scenario import Do, Expect, Scenario, ScenarioStep, Trigger, Wait
 from nxtableau.training.shift import Shift
-from nxtableau.units import clock_text, duration_text
+from nxtableau.units import MINUTE, clock_text, duration_text
 
 _Timed = list[tuple[int, Action]]
 _Data = dict[str, object]
@@ -90,6 +91,9 @@ def _with_waits(done: _Timed, end: int) -> Iterator[ScenarioStep]:
     for time, action in done:
         if time > now:
             yield Wait(time - now)
+        if action.verb == "answer":  # it may ring later too, if the call before it fell behind
+            ringing = action.thing, "ringing" if action.thing == TELEPHONE else "calling"
+            yield Expect((ringing,), within=MINUTE)
         yield Do((action,))
         now = max(time, now) + STEP_TIME
     if end > now:

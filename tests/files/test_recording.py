@@ -115,6 +115,19 @@ def test_telephone_calls_are_recorded_too(path, tmp_path):
     assert end_state(again.box) == end_state(shift.box)
 
 
+def test_a_quick_hand_does_not_answer_before_it_rings(tmp_path):
+    scenario = load(library.layouts()["waalwijk"])
+    box = Shift(scenario).box
+    for name in "135":
+        box.act(Action("mark", f"wisselsleutel {name}"))
+    do(box, "call", "functionaris", "klemmen", wissel="3")
+    while "functionaris" not in box.people.telephone.ringing:
+        box.advance(500)
+    do(box, "answer", "functionaris")
+    again, _ = replayed(scenario, box, tmp_path / "opname.yaml")
+    assert [action for _, action in again.box.actions] == [action for _, action in box.actions]
+
+
 def test_a_users_own_layout_is_found_from_the_saved_file(tmp_path):
     (tmp_path / "lessen").mkdir()
     (tmp_path / "plan.yaml").write_bytes(library.layouts()["waalwijk"].read_bytes())

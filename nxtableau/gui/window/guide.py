@@ -143,7 +143,8 @@ class Guide(Coach):
         return heading, text, ["keuzeknop HERR", f"seinknop {signal}"]
 
     def _after_the_signal(self) -> _Advice:
-        if any(not self._box.engine.is_up(f"{end} LR") for end in self._route.wissels):
+        locked = any(not self._box.engine.is_up(f"{end} LR") for end in self._route.wissels)
+        if locked and self._box.state(f"trein {_NUMBER}") == "moving":  # it may stop on a wissel
             text = self.tr(
                 "The train has put sein {signal} back to stop. "
                 "The lamps in the track follow it, and each wissel comes free behind it."
