@@ -1,6 +1,7 @@
-"""Seeded track plans: parallel lines with crossovers and sidings, signalled in unusual ways too."""
+"""Seeded track plans: parallel lines with every kind of junction, signalled in unusual ways too."""
 
 import random
+from collections import defaultdict
 from itertools import count
 
 from tests.support import plan_from
@@ -13,64 +14,107 @@ def random_plan(seed):
 
 
 def random_layout(seed):
-    chance = random.Random(seed)
-    rows, columns = chance.randint(1, 3), chance.randint(4, 7)
-    tracks, wissels, signals, ends = [], [], [], []
-    odd, even = count(1, 2), count(2, 2)
+    body = "".join(
+        f"{key}:\n" + "".join(f"  {line}\n" for line in lines) for key, lines in _Plan(seed).parts.items()
+    )
+    return f"format: 1\ntitle: Plan {seed}\n{body}"
 
-    def track(a, b, section, length, via=None):
-        extra = (f", section: {section}" if section else "") + (f", via: {list(via)}" if via else "")
-        tracks.append(f"- {{from: {list(a)}, to: {list(b)}, length: {length}{extra}}}")
 
-    def signal(at, facing, approach=None):
-        extra = f", approach: {approach}" if approach and chance.random() < 0.5 else ""
-        automatic = chance.choice(["yes", "no"])
-        signals.append(f"{next(even)}: {{at: {list(at)}, facing: {facing}, automatic: {automatic}{extra}}}")
+class _Plan:
+    def __init__(self, seed):
+        self.chance = chance = random.Random(seed)
+        self.rows, self.columns = chance.choice([1, 2, 2, 3, 3, 3]), chance.randint(4, 7)
+        self.parts, self.sections = defaultdict(list), {}
+        self.odd, self.even = count(1, 2), count(2, 2)
+        for row in range(self.rows):
+            self.line(row)
+        for column in range(1, self.columns - 1):
+            row = chance.randrange(self.rows)
+            x0, x1 = (column * CELL + dx for dx in chance.choice([(1, 7), (7, 1)]))
+            if self.rows == 3 and chance.random() < 0.4:
+                self.across(column, x0, x1)
+            elif row + 1 < self.rows and chance.random() < 0.85:
+                self.crossover(row, column, x0, x1)
+            elif chance.random() < 0.8:
+                self.siding(row, column, x0, x1)
 
-    def wissel(name, at):
-        wissels.append(f"{name}: {{at: {list(at)}, normal: {normal}}}")
+    def sometimes(self, odds, text):
+        return f", {text}" if self.chance.random() < odds else ""
 
-    sections = {}
-    for row in range(rows):
-        y = row * SPACING
-        for column in range(columns):
-            x, outer = column * CELL, column in (0, columns - 1)
-            joined = 1 < column < columns - 1 and chance.random() < 0.15
-            name = sections[row, column] = sections[row, column - 1] if joined else f"R{row}C{column}T"
-            track((x, y), (x + CELL, y), name, 900 if outer else chance.choice([60, 120, 400]))
+    def track(self, a, b, section, length, extra=""):
+        extra += f", section: {section}" if section else ""
+        self.parts["tracks"].append(f"- {{from: {list(a)}, to: {list(b)}, length: {length}{extra}}}")
+
+    def signal(self, at, facing, approach=None):
+        extra = self.sometimes(0.5, "automatic: yes") + self.sometimes(0.15, "doorkoppelen: yes")
+        extra += self.sometimes(0.2, "speed numbers: yes") + self.sometimes(0.1, "kind: dwarf")
+        extra += self.sometimes(0.5, f"approach: {approach}") if approach else ""
+        self.parts["signals"].append(f"{next(self.even)}: {{at: {list(at)}, facing: {facing}{extra}}}")
+
+    def wissel(self, name, at, extra=""):
+        if "ontspoortong" not in extra:
+            extra += self.sometimes(0.15, "prefer: reverse") + self.sometimes(0.2, "speed: 80")
+        self.parts["wissels"].append(f"{name}: {{at: {list(at)}{extra}}}")
+
+    def line(self, row):
+        chance, y, last = self.chance, row * SPACING, self.columns - 1
+        for column in range(self.columns):
+            x, before = column * CELL, self.sections.get((row, column - 1))
+            joined = 1 < column < last and chance.random() < 0.15
+            name = self.sections[row, column] = before if joined else f"R{row}C{column}T"
+            self.track(
+                (x, y), (x + CELL, y), name, 900 if column in (0, last) else chance.choice([60, 120, 400])
+            )
             if column and not joined:
                 if column == 1 or chance.random() < 0.4:
-                    signal((x, y), "right", sections[row, column - 1])
-                if column == columns - 1 or chance.random() < 0.4:
-                    signal((x, y), "left", name)
-        for side, x in (("W", 0), ("E", columns * CELL)):
-            kind = chance.choice(["entry", "exit", "both ways", "both ways", "buffer stop"])
-            ends.append(f"{side}{row}: {{at: [{x}, {y}], kind: {kind}}}")
+                    self.signal((x, y), "right", before)
+                if column == last or chance.random() < 0.4:
+                    self.signal((x, y), "left", name)
+        for side, x in (("W", 0), ("E", self.columns * CELL)):
+            kind = chance.choice(["entry", "exit", "both ways", "both ways, line: enkelspoor", "buffer stop"])
+            self.parts["ends"].append(f"{side}{row}: {{at: [{x}, {y}], kind: {kind}}}")
 
-    for column in range(1, columns - 1):
-        x, row = column * CELL, chance.randrange(rows)
-        y, number = row * SPACING, next(odd)
-        normal = "curved" if chance.random() < 0.15 else "straight"
-        x0, x1 = chance.choice([(x + 1, x + 7), (x + 7, x + 1)])
-        if row + 1 < rows and chance.random() < 0.85:
-            middle = (x + 4, y + 3)
-            track((x0, y), middle, sections[row, column], 30)
-            track(middle, (x1, y + SPACING), sections[row + 1, column], 30)
-            names = (f"{number}A", f"{number}B") if chance.random() < 0.7 else (number, next(odd))
-            wissel(names[0], (x0, y))
-            wissel(names[1], (x1, y + SPACING))
-        elif chance.random() < 0.7:
-            way = 1 if x1 > x0 else -1
-            gate = (x0 + 3 * way, y - 2)
-            track((x0, y), gate, sections[row, column], 40, via=(x0 + 2 * way, y - 2))
-            track(gate, (x1, y - 2), chance.choice([None, f"K{column}T"]), 200)
-            wissel(number, (x0, y))
-            signal(gate, "left" if way > 0 else "right")
-            ends.append(f"K{column}: {{at: [{x1}, {y - 2}], kind: buffer stop}}")
+    def crossover(self, row, column, x0, x1):
+        y, number = row * SPACING, next(self.odd)
+        middle, below = (column * CELL + 4, y + 3), self.sections[row + 1, column]
+        self.track((x0, y), middle, self.sections[row, column], 30)
+        self.track(middle, (x1, y + SPACING), below, 30)
+        names = (f"{number}A", f"{number}B") if self.chance.random() < 0.7 else (number, next(self.odd))
+        normal = self.sometimes(0.15, "normal: curved")
+        self.wissel(names[0], (x0, y), normal + self.sometimes(0.15, f"fouled by: {below}"))
+        self.wissel(names[1], (x1, y + SPACING), normal)
 
-    parts = {"tracks": tracks, "wissels": wissels, "signals": signals, "ends": ends}
-    body = "".join(f"{key}:\n" + "".join(f"  {line}\n" for line in lines) for key, lines in parts.items())
-    return f"format: 1\ntitle: Plan {seed}\n{body}"
+    def across(self, column, x0, x1):
+        """From the top line to the bottom one, over the middle one by a crossing or an Engels wissel."""
+        points = [(x0 + (x1 - x0) * part, 2 * SPACING * part) for part in (0, 0.25, 0.75, 1)]
+        for row in range(3):
+            self.track(points[row], points[row + 1], self.sections[row, column], 60 if row == 1 else 30)
+        centre, number = (column * CELL + 4, SPACING), next(self.odd)
+        kind = self.chance.choice([None, "engels", "half engels"])
+        coupled = kind == "engels" and self.chance.random() < 0.5
+        self.wissel(f"{number}A" if coupled else number, points[0])
+        self.wissel(next(self.odd), points[3])
+        if kind is None:
+            self.parts["crossings"].append(f"X{column}: {{at: {list(centre)}}}")
+            return
+        slip = f", slip: {self.chance.choice(['above', 'below'])}" if kind == "half engels" else ""
+        halves = [f"{number}B" if coupled else next(self.odd), next(self.odd)]
+        for name in halves if x0 < x1 else reversed(halves):
+            self.wissel(name, centre, f", kind: {kind}{slip}")
+
+    def siding(self, row, column, x0, x1):
+        y, number, way = row * SPACING, next(self.odd), 1 if x1 > x0 else -1
+        gate, outwards = (x0 + 4 * way, y - 2), "left" if way > 0 else "right"
+        self.track((x0, y), gate, self.sections[row, column], 50, f", via: {[x0 + 2 * way, y - 2]}")
+        section = self.chance.choice([None, f"K{column}T", f"K{column}T, indication only: yes"])
+        self.track(gate, (x1, y - 2), section, 200)
+        self.wissel(number, (x0, y))
+        self.signal(gate, outwards)
+        self.parts["ends"].append(f"K{column}: {{at: [{x1}, {y - 2}], kind: buffer stop}}")
+        if self.chance.random() < 0.6:
+            tong, need = next(self.odd), self.chance.choice(["eis", "verzoek"])
+            self.wissel(tong, (x0 + 3 * way, y - 2), f", kind: ontspoortong, facing: {outwards}")
+            self.parts["required wissels"].append(f"- {{when: {number} normal, {need}: {tong} normal}}")
 
 
 def ladder_layout(crossovers):

@@ -41,7 +41,8 @@ def _second_occupied(w: Wiring, start: Step, first: str) -> Condition:
         if section != first:
             ways.append(lies & back(tpr(section)) if section else OPEN)
             continue
-        for turn in w.plan.onward(step):
+        # A route of one section has its second beyond the next signal.
+        for turn in w.map.onward(step) or w.plan.onward(step)[:1]:
             if turn.step not in seen:
                 seen.add(turn.step)
                 lie = (

@@ -3,7 +3,7 @@
 from nxtableau.circuits.relay_types import J
 from nxtableau.circuits.wiring import Wiring, steered
 from nxtableau.plan.parts import Step, Turn
-from nxtableau.relays.contacts import CLOSED, Condition, front, parallel
+from nxtableau.relays.contacts import CLOSED, OPEN, Condition, front, parallel
 
 
 def wire(w: Wiring) -> None:
@@ -26,7 +26,7 @@ def wire(w: Wiring) -> None:
             w.relay(f"{name} AGZR", J, second[signal.step] & w.worked(name))
         against = w.passed_from_behind(name)
         if w.map.covers(signal.step.reversed) and against not in w.network.relays:
-            w.relay(against, J, first[w.plan.onward(signal.step.reversed)[0].step])
+            w.relay(against, J, first.get(w.plan.onward(signal.step.reversed)[0].step, OPEN))
 
 
 def _command(w: Wiring, turn: Turn, current: Condition) -> Condition:

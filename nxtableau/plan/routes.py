@@ -7,6 +7,7 @@ from itertools import islice
 
 from attrs import frozen
 
+from nxtableau.plan.geometry import dot, heading
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.parts import End, EndKind, Lie, LineKind, Signal, Step, Turn, WisselKind
 
@@ -127,11 +128,13 @@ class RouteMap:
     def eastbound(self) -> dict[Step, bool]:
         """Which of a section's two directions each of its steps belongs to."""
         east: dict[Step, bool] = {}
+        alongside = self._alongside_at_crossings()
         for section, tracks in self.plan.sections.items():
             same_way = [Step(tracks[0], True)]
             for step in same_way:
                 joined = [turn.step for turn in self.plan.onward(step)]
                 joined += [earlier for earlier, _ in self.plan.before(step)]
+                joined += alongside.get(step, [])
                 taken = {s.track for s in same_way}
                 same_way += [
                     s for s in joined if self.plan.track(s).circuit == section and s.track not in taken
@@ -140,6 +143,17 @@ class RouteMap:
             for step in same_way:
                 east[step], east[step.reversed] = rightwards, not rightwards
         return east
+
+    def _alongside_at_crossings(self) -> dict[Step, list[Step]]:
+        """For each step at a crossing, the step of the other path that runs most nearly the same way."""
+        alongside = {}
+        for crossing in self.plan.crossings.values():
+            for path, other in (crossing.paths, crossing.paths[::-1]):
+                for step in path:
+                    way = heading(self.plan.shape(step))
+                    nearest = max((dot(way, heading(self.plan.shape(leg))), leg) for leg in other)[1]
+                    alongside[step], alongside[step.reversed] = [nearest], [nearest.reversed]
+        return alongside
 
     @cached_property
     def announced(self) -> dict[str, list[Step]]:

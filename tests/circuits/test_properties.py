@@ -51,7 +51,8 @@ def test_every_listed_route_sets_over_its_own_wissels(seed):
     route_map = RouteMap(plan)
     box = Box(plan, "v-nx" if seed and seed % 2 else "begin-eindknop")
     for route in route_map.routes():
-        if not route.preferred:
+        # Doorkoppelen may offer a straighter way to the same eindknop, by another signal.
+        if not route.preferred or any(signal.doorkoppelen for signal in plan.signals.values()):
             for end, lie in route.wissels.items():
                 do(
                     box,
