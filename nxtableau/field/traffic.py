@@ -11,8 +11,9 @@ from nxtableau.field.train import Train
 from nxtableau.field.wissel_machine import WisselMachine
 from nxtableau.plan.parts import End
 from nxtableau.plan.timetable import Service, Timetable
-from nxtableau.units import MINUTE
+from nxtableau.units import MINUTE, SECOND
 
+_WORTH_TELLING = 10 * SECOND  # longer than a neighbour needs to turn the line
 _COUPLING_REACH = 1  # m
 _PUT_AWAY = 2 * MINUTE  # a train that ends its run at a buffer stop stands there this long
 
@@ -50,6 +51,7 @@ class Traffic:
         self._clock = outside.clock
         self._chance = chance
         self._clock.listen("train due", self._arrive)
+        self._clock.listen("train queues", self._tell_of_queue)
         self._clock.listen("train admit", self._admit)
         self._clock.listen("train tick", self._tick)
         self._clock.listen("train put away", self._put_away)
@@ -146,7 +148,11 @@ class Traffic:
             self.wake()
             self._let_in()
             if number in self.queued:
-                self._outside.log.add("train queues", f"trein {number}", end=due.service.origin)
+                self._clock.after(_WORTH_TELLING, "train queues", due)
+
+    def _tell_of_queue(self, due: Due) -> None:
+        if self.queued.get(due.service.number) is due:
+            self._outside.log.add("train queues", f"trein {due.service.number}", end=due.service.origin)
 
     def _next_round(self, service: Service, repeat: int) -> Service:
         stem = service.number.rstrip("0123456789")

@@ -1,0 +1,28 @@
+"""Runs the benchmarks: python -m tests.benchmarks [FILE...]. The window's need a display, on Linux."""
+
+import importlib
+import inspect
+import sys
+from pathlib import Path
+
+NOT_BENCHMARKS = ("__main__", "dispatcher")
+
+if __name__ == "__main__":
+    names = sys.argv[1:] or sorted(
+        p.stem for p in Path(__file__).parent.glob("*.py") if p.stem not in NOT_BENCHMARKS
+    )
+    missed = 0
+    for name in names:
+        module = importlib.import_module(f"tests.benchmarks.{name}")
+        for title, benchmark in vars(module).items():
+            if (
+                inspect.isgeneratorfunction(benchmark)
+                and benchmark.__module__ == module.__name__
+                and title[0] != "_"
+            ):
+                for label, value, unit, target in benchmark():
+                    over = target is not None and value > target
+                    missed += over
+                    verdict = "" if target is None else f"  (at most {target}{': MISSED' if over else ''})"
+                    print(f"{label}: {value:.3g} {unit}{verdict}", flush=True)
+    sys.exit(missed > 0)

@@ -1,0 +1,104 @@
+"""Benchmarks of the real window. Each runs in a program of its own, which this file also is."""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+
+_IDLE_SECONDS = 10
+
+
+def _measure(layout, what):
+    with tempfile.TemporaryDirectory() as folder:
+        settings = {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
+        command = [sys.executable, "-m", __spec__.name, layout, what, str(time.time())]
+        return json.loads(subprocess.check_output(command, env=os.environ | settings).splitlines()[-1])
+
+
+def first_paint():
+    yield (
+        "Start to first paint, Waalwijk",
+        statistics.median(_measure("waalwijk", "paint") for _ in range(5)),
+        "s",
+        1,
+    )
+
+
+def live_panel():
+    found = _measure("waalwijk", "live")
+    yield "Memory at its peak, with sound", found["memory"], "MiB", 150
+    yield "Idle, with two lamps flashing", found["idle"], "% of a core", 3
+    yield "Relay to repainted lamp, slowest of 40", found["lamp"], "ms", 50
+
+
+def _probe(layout, what, launched):
+    import resource
+
+    from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
+    from PySide6.QtWidgets import QApplication
+
+    from nxtableau.cli.common import open_scenario
+    from nxtableau.gui.app import open_window
+    from nxtableau.gui.panel.view import PanelView
+    from nxtableau.gui.session import Session
+    from nxtableau.training.actions import Action
+
+    painted = []
+
+    class Painted(QObject):
+        def eventFilter(self, _watched, event):
+            if event.type() == QEvent.Type.Paint:
+                QTimer.singleShot(0, lambda: painted.append(time.time()))  # once the painting is done
+            return False
+
+    def run_for(seconds):
+        loop = QEventLoop()
+        QTimer.singleShot(round(seconds * 1000), loop.quit)
+        loop.exec()
+
+    app = QApplication(["nxtableau"])
+    window, watcher = open_window(open_scenario(layout), None), Painted()
+    window.findChild(PanelView).viewport().installEventFilter(watcher)
+    while not painted:
+        app.processEvents()
+    if what == "paint":
+        return painted[0] - launched
+
+    session = window.findChild(Session)
+    session.act(Action("occupy", "sectie B18T"))  # sounds the buzzer, so the sound library is loaded
+    run_for(2)
+    for action in [
+        Action("clear", "sectie B18T"),
+        *(Action("remove train", n) for n in session.box.traffic.due),
+    ]:
+        session.act(action)
+    run_for(1)
+    delays = []
+    for verb in ("press", "pull") * 20:
+        painted.clear()
+        due = time.time() + (0.035 if verb == "press" else 0.019)  # the GLPR's time
+        lit = []
+        session.box.engine.output_listeners.append(listener := lambda *_, lit=lit: lit.append(time.time()))
+        session.act(Action(verb, "beginknop 4"))
+        run_for(0.4)
+        session.box.engine.output_listeners.remove(listener)
+        delays.append(next(moment for moment in painted if moment > lit[0]) - due)
+
+    session.act(Action("fault", "wissel 3", "trailed"))
+    session.act(Action("fault", "gelijkrichter 12V", "failed"))
+    run_for(1)
+    painted.clear()
+    before = time.process_time()
+    run_for(_IDLE_SECONDS)
+    idle = (time.process_time() - before) / _IDLE_SECONDS * 100
+    assert not session.paused and len(painted) > 2 * _IDLE_SECONDS, "the lamps must really flash"
+    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    return {"idle": idle, "lamp": max(delays) * 1000, "memory": memory}
+
+
+if __name__ == "__main__":
+    print(json.dumps(_probe(sys.argv[1], sys.argv[2], float(sys.argv[3]))), flush=True)
+    os._exit(0)
