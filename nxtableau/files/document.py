@@ -53,6 +53,8 @@ def _explain(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, str]:
     found = min(marks[0].line, len(lines) - 1) if marks else 0
     opened = min(marks[-1].line, len(lines) - 1) if marks else 0
     problem, context = error.problem or "", error.context or ""
+    if lines[found].startswith("```"):
+        return found + 1, "this line of backticks came along with a pasted example. Remove it."
     if "\t" in lines[found]:
         return found + 1, "this line has a tab, which YAML does not allow here. Use spaces."
     if re.search("[\u2018\u2019\u201c\u201d\u201e]", lines[found]):

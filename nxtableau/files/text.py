@@ -29,7 +29,12 @@ def read_text(report: Report) -> str:
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and not data.decode(errors="ignore").isascii():
+                line = data.count(b"\n", 0, error.start) + 1
+                raise report.fatal(
+                    line, "this line has a damaged letter. Type it again, and save as UTF-8."
+                ) from None
             continue
         # Word processors and web pages bring no-break spaces, and DOS editors an end-of-file mark.
         return re.sub(r"\r\n?", "\n", text).replace("\xa0", " ").replace("\ufeff", "").rstrip("\x1a\x00")

@@ -88,6 +88,8 @@ def test_all_mistakes_in_the_steps_come_together(read):
     ("data", "words"),
     [
         (b"", "empty"),
+        (b"```yaml\nformat: 1\n```", "backticks"),
+        ("format: 1\ntitle: Eén\nbriefing: caf".encode() + b"\xe9", ":3: this line has a damaged letter"),
         (b"\x89PNG\r\n\x1a\n\x81\x00", "not a text file"),
         (b"format: 1\nlayout: waalwyk\n", "Did you mean 'waalwijk'?"),
         (b"format: 1\nsteps: " + b"[" * 500 + b"]" * 500, "nested"),
