@@ -4,17 +4,25 @@ import argparse
 import sys
 from pathlib import Path
 
+from attrs import asdict, evolve
+
 from nxtableau.cli import common
 from nxtableau.files.output import write_trace
 from nxtableau.files.problems import BadFile, Problem
+from nxtableau.files.scenario import LARGEST_SEED
 from nxtableau.names import Refused
 from nxtableau.relays.trace import Trace
+from nxtableau.training.examiner.debrief import FULL_MARKS, Debrief, GoalState, Mode
 from nxtableau.training.shift import Shift
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help="a scenario file, or a bundled exercise")
     parser.add_argument("--trace", type=Path, metavar="OUT.csv", help="also write every relay change")
+    parser.add_argument("--seed", type=int, metavar="N", help="in place of the file's own seed")
+    parser.add_argument(
+        "--findings", action="store_true", help="also print those of a scenario without goals"
+    )
     common.add_panel_option(parser)
     common.add_json_option(parser)
 
@@ -23,6 +31,8 @@ def execute(arguments: argparse.Namespace) -> int:
     files = common.expand(arguments.files)
     if arguments.trace and len(files) > 1:
         raise Refused("--trace records one scenario. Name one file.")
+    if not 0 <= (arguments.seed or 0) <= LARGEST_SEED:
+        raise Refused(f"--seed takes a whole number from 0 to {LARGEST_SEED}.")
     results = [_run(name, arguments) for name in files]
     passed = sum(bool(result["passed"]) for result in results)
     if arguments.json:
@@ -44,22 +54,44 @@ def _run(name: str, arguments: argparse.Namespace) -> dict[str, object]:
         print(bad, file=sys.stderr)
         errors = [{"file": str(p.path), "line": p.line, "message": p.text} for p in bad.problems]
         return {"file": name, "title": "", "passed": False, "ms": 0, "failures": [], "errors": errors}
+    if arguments.seed is not None or scenario.random_seed:
+        scenario = evolve(scenario, seed=arguments.seed or 0)  # a run is the same every time
     shift = Shift(scenario, play_steps=True)
     trace = Trace(shift.box.engine, shift.box.clock) if arguments.trace else None
     failures = shift.run()
+    debrief = shift.examiner.hand_in(mode=Mode.WATCH)
+    passed = not failures and (not scenario.is_exercise or (debrief.passed and debrief.score == FULL_MARKS))
     if trace:
         write_trace(arguments.trace, trace, keep=(scenario.path, scenario.layout_path))
     if not arguments.json:
-        print(f"{'FAIL' if failures else 'ok  '} {name}: {scenario.title}")
+        score = f" (score {debrief.score} of {FULL_MARKS})" if scenario.is_exercise else ""
+        print(f"{'ok  ' if passed else 'FAIL'} {name}: {scenario.title}{score}")
         for failure in failures:
             print(common.failure_text(scenario.path, failure))
+        if scenario.is_exercise or arguments.findings:
+            _print_remarks(scenario.path, debrief)
     return {
         "file": name,
         "title": scenario.title,
-        "passed": not failures,
+        "passed": passed,
         "ms": shift.box.now,
         "failures": [
             {"line": f.line, "ms": f.time, "expected": f.expected, "seen": f.seen} for f in failures
         ],
         "errors": [],
+        # Without the date, so that the same run prints the same.
+        **(
+            {"debrief": asdict(evolve(debrief, taken=""))}
+            if scenario.is_exercise or arguments.findings
+            else {}
+        ),
     }
+
+
+def _print_remarks(path: Path, debrief: Debrief) -> None:
+    for finding in debrief.findings:
+        rule = ", ".join(filter(None, (finding.rule, finding.article)))
+        print(f"{path}: at {finding.time / 1000:.3f} s [{rule}] {finding.done.en} {finding.should.en}")
+    for goal in debrief.goals:
+        if goal.state is GoalState.MISSED:
+            print(f"{path}: goal missed: {goal.text.get('en')}")

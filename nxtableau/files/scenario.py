@@ -6,11 +6,13 @@ from pathlib import Path
 
 from attrs import evolve
 
+from nxtableau import units
 from nxtableau.files import library
 from nxtableau.files.document import read_document
+from nxtableau.files.goals import read_goals, read_weights
 from nxtableau.files.layout import load_layout, read_layout
 from nxtableau.files.problems import BadFile
-from nxtableau.files.steps import StepReader
+from nxtableau.files.steps import StepReader, read_text
 from nxtableau.files.timetable import read_timetable
 from nxtableau.files.values import Fields, Value
 from nxtableau.names import Refused, key
@@ -18,10 +20,16 @@ from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PANEL_TYPES
 from nxtableau.plan.timetable import Timetable
 from nxtableau.training.box import Box
-from nxtableau.training.scenario import Scenario
+from nxtableau.training.examiner.debrief import FULL_MARKS
+from nxtableau.training.examiner.text import Text
+from nxtableau.training.scenario import PASS_MARK, Scenario
 
 REQUIRED = ("layout",)
-OPTIONAL = ("format", "title", "panel", "seed", "briefing", "rules", "timetable", "events", "steps")
+OPTIONAL = (
+    *("format", "title", "panel", "seed", "briefing", "rules", "timetable", "events", "steps"),
+    *("goals", "weights", "pass mark", "time limit"),
+)
+LARGEST_SEED = 10**12
 _ARTICLES = {"I": 8, "II": 30, "III": 20, "IV": 13}
 
 
@@ -31,7 +39,7 @@ def load(path: Path, panel: str | None = None) -> Scenario:
     Raises BadFile with every mistake found.
     """
     root = read_document(path)
-    if any(root.peek(name) for name in ("layout", "steps", "events")):
+    if any(root.peek(name) for name in ("layout", "steps", "events", "goals")):
         return _read_scenario(root, panel)
     plan = read_layout(root)
     names = {file: name for name, file in library.layouts().items()}
@@ -53,6 +61,9 @@ def _read_scenario(root: Value, panel: str | None) -> Scenario:
         plan = load_layout(layout_path)
     except BadFile as bad:
         raise BadFile(report.problems + bad.problems) from None
+    briefing = read_text(fields.get("briefing")) or Text("")
+    seed = fields.get("seed")
+    random_seed = seed is not None and isinstance(seed.data, str) and key(seed.data) == "random"
     scenario = Scenario(
         title=fields.text("title") or report.path.stem,
         plan=plan,
@@ -61,16 +72,23 @@ def _read_scenario(root: Value, panel: str | None) -> Scenario:
         path=report.path,
         layout=fields.text("layout"),
         layout_path=layout_path,
-        seed=fields["seed"].whole_number(0, 10**12) if "seed" in fields else 0,
-        briefing=fields.text("briefing"),
+        seed=seed.whole_number(0, LARGEST_SEED) if seed and not random_seed else 0,
+        random_seed=random_seed,
+        briefing=briefing.nl,
+        english_briefing=briefing.en,
+        weights=read_weights(fields),
+        pass_mark=fields["pass mark"].whole_number(1, FULL_MARKS) if "pass mark" in fields else PASS_MARK,
+        time_limit=fields.read("time limit", units.duration, 0) or None,
         rules=tuple(value.read(article, "") for value in fields.listed("rules")),
     )
     reader = StepReader(Box(plan, scenario.panel, scenario.timetable))
     reader.note_added_trains(root)
     events = tuple(reader.event(value) for value in fields.listed("events"))
     steps = reader.steps(fields.listed("steps"))
+    goals = read_goals(fields.listed("goals"), reader, scenario.timetable.start)
     report.raise_if_any()
-    return evolve(scenario, events=events, steps=steps, added_trains=frozenset(reader.added_trains))
+    added = frozenset(reader.added_trains)
+    return evolve(scenario, events=events, steps=steps, goals=goals, added_trains=added).redrawn()
 
 
 def _timetable(fields: Fields, plan: Plan) -> Timetable:

@@ -1,14 +1,31 @@
 """A scenario's `steps` and `events`, checked against a box of its layout and panel."""
 
+from collections.abc import Callable
+
+from attrs import evolve
+
 from nxtableau import units
 from nxtableau.files.values import Fields, Value
 from nxtableau.names import Refused, key, suggestion
 from nxtableau.training.actions import Action
 from nxtableau.training.box import Box
+from nxtableau.training.examiner.text import Text
+from nxtableau.training.people.everyone import FORMS
+from nxtableau.training.people.forms import MACHINIST, fill_in, find_form, role_of
 from nxtableau.training.rolling_stock import train_number
-from nxtableau.training.scenario import Do, Expect, ScenarioStep, States, Trigger, Wait
+from nxtableau.training.scenario import Do, Expect, If, ScenarioStep, States, Trigger, Wait
 
 EVENT_KEYS = ("at", "after", "between", "when", "when done", "do", "one of")
+
+
+def read_text(value: Value | None) -> Text | None:
+    """Dutch text, or `{nl: ..., en: ...}`."""
+    if value is None:
+        return None
+    if not value.is_mapping:
+        return Text(value.text())
+    fields = value.fields("a text in two languages", ("nl",), ("en",))
+    return Text(fields.text("nl"), fields.text("en"))
 
 
 class StepReader:
@@ -29,13 +46,7 @@ class StepReader:
         steps = tuple(step for value in values if (step := self._step(value)))
         total = 0
         for step in steps:
-            total += (
-                step.time
-                if isinstance(step, Wait)
-                else step.within + step.during
-                if isinstance(step, Expect)
-                else 0
-            )
+            total += _longest(step)
             if total > units.LONGEST:
                 values[0].report.add(
                     step.line, f"by here the steps take over {units.LONGEST // units.HOUR} h. Shorten them."
@@ -44,7 +55,15 @@ class StepReader:
         return steps
 
     def _step(self, value: Value) -> ScenarioStep | None:
-        known = (*self._box.verbs, "wait", "expect")
+        say = read_text(value.peek("say"))
+        if say is None or not isinstance(value.data, dict):
+            return self._bare_step(value, self._box.check)
+        rest = {name: pair for name, pair in value.data.items() if name != "say"}
+        step = self._bare_step(evolve(value, data=rest), self._box.check) if rest else Wait(0, value.line)
+        return evolve(step, say=say) if step else None
+
+    def _bare_step(self, value: Value, check: Callable[[Action], Action]) -> ScenarioStep | None:
+        known = (*self._box.verbs, "wait", "expect", "if")
         if not value.is_mapping or not value.data:
             value.complain("a step is a verb, a colon, a space and a name, such as '- press: beginknop 4'.")
             return None
@@ -67,9 +86,11 @@ class StepReader:
             return Wait(value.fields("a wait", ("wait",)).read("wait", units.duration, 0), value.line)
         if verb == "expect":
             return self._expect(value)
-        return Do(self._actions(verb, value.fields(f"'{verb}'", (verb,), options)), value.line)
+        if verb == "if":
+            return self._if(value)
+        return Do(self._actions(verb, value.fields(f"'{verb}'", (verb,), options), check), value.line)
 
-    def _actions(self, verb: str, fields: Fields) -> tuple[Action, ...]:
+    def _actions(self, verb: str, fields: Fields, check: Callable[[Action], Action]) -> tuple[Action, ...]:
         subject = fields[verb]
         options = {name: value.text() for name, value in fields.items() if name != verb}
         written = (
@@ -83,17 +104,27 @@ class StepReader:
         for name, text in written:
             try:
                 if name.name():
-                    actions.append(self._box.check(Action(verb, name.name(), text, options)))
+                    actions.append(check(Action(verb, name.name(), text, options)))
             except Refused as refusal:
                 name.complain(str(refusal))
         return tuple(actions)
 
     def _expect(self, value: Value) -> Expect:
         fields = value.fields("an expectation", ("expect",), ("within", "during"))
+        return Expect(self.states(fields["expect"]), *self._span(value, fields), value.line)
+
+    def _if(self, value: Value) -> If:
+        fields = value.fields("an 'if'", ("if",), ("then", "else", "within", "during"))
+        if "then" not in fields and "else" not in fields:
+            value.complain("this 'if' chooses nothing. Give it 'then' or 'else' with steps.")
+        then, otherwise = (self.steps(fields.listed(name)) for name in ("then", "else"))
+        states = self.states(fields["if"])
+        return If(states, *self._span(value, fields), value.line, then=then, otherwise=otherwise)
+
+    def _span(self, value: Value, fields: Fields) -> tuple[int, int]:
         if "within" in fields and "during" in fields:
             value.complain("an expectation takes 'within' or 'during', not both. Make two steps of it.")
-        within, during = (fields.read(name, units.duration, 0) for name in ("within", "during"))
-        return Expect(self.states(fields["expect"]), within, during, value.line)
+        return fields.read("within", units.duration, 0), fields.read("during", units.duration, 0)
 
     def states(self, value: Value) -> States:
         if not value.data:
@@ -119,11 +150,13 @@ class StepReader:
             value.complain(
                 "this event does nothing. Give it 'do' with steps, or 'one of' with a pool of them."
             )
+        for step in (step for choice in choices for step in choice if step.peek("if")):
+            step.complain("'if' belongs in 'steps'. In an event, use 'when'.")
         return Trigger(
             choices=tuple(self.steps(choice) for choice in choices),
             delay=self._delay(fields),
             when=self.states(fields["when"]) if "when" in fields else (),
-            after_action=self._awaited(fields["when done"]) if "when done" in fields else None,
+            after_action=self.awaited(fields["when done"], "when done") if "when done" in fields else None,
             line=value.line,
         )
 
@@ -139,10 +172,31 @@ class StepReader:
         )
         return delay, delay
 
-    def _awaited(self, value: Value) -> Action | None:
-        step = self._step(value)
+    def awaited(self, value: Value, under: str) -> Action | None:
+        """An action to be recognised. A call may leave out its fields, its message or the train."""
+        step = self._bare_step(value, self._check_awaited)
         if isinstance(step, Do) and len(step.actions) <= 1:
             return step.actions[0] if step.actions else None
         if step:
-            value.complain("'when done' takes one action, such as {press: eindknop 12}.")
+            value.complain(f"'{under}' takes one action, such as {{press: eindknop 12}}.")
         return None
+
+    def _check_awaited(self, action: Action) -> Action:
+        if action.verb not in FORMS:
+            return self._box.check(action)
+        party = MACHINIST if key(action.thing) == MACHINIST else self._box.people.party(action.thing)
+        if not (action.value or action.options):
+            return evolve(action, thing=party)
+        what = f"a message {'for' if action.verb == 'call' else 'from'} {party}"
+        form = find_form(FORMS[action.verb][role_of(party)], action.value, what)
+        fields = fill_in(self._box, form.name, [field.optional for field in form.fields], action.options)
+        return Action(action.verb, party, form.name, fields)
+
+
+def _longest(step: ScenarioStep) -> int:
+    if isinstance(step, Do):
+        return 0
+    if isinstance(step, Wait):
+        return step.time
+    branches = (step.then, step.otherwise) if isinstance(step, If) else ((),)
+    return step.within + step.during + max(sum(map(_longest, branch)) for branch in branches)

@@ -5,8 +5,10 @@ from collections.abc import Callable, Sequence
 from attrs import frozen
 
 from nxtableau.names import Refused
+from nxtableau.training.actions import Action
 from nxtableau.training.box import Box
-from nxtableau.training.scenario import Do, Expect, ScenarioStep, States, Wait
+from nxtableau.training.people.forms import MACHINIST, role_of
+from nxtableau.training.scenario import Do, Expect, If, ScenarioStep, States, Wait
 from nxtableau.units import duration_text
 
 STEP_TIME = 500  # ms
@@ -18,6 +20,16 @@ class Failure:
     time: int
     expected: str
     seen: str
+
+
+def matches(awaited: Action, done: Action) -> bool:
+    """What `awaited` leaves out may be anything, and `machinist` stands for that of any train."""
+    return (
+        awaited.verb == done.verb
+        and (awaited.thing == done.thing or awaited.thing == MACHINIST == role_of(done.thing))
+        and awaited.value in ("", done.value)
+        and awaited.options.items() <= done.options.items()
+    )
 
 
 class Watch:
@@ -54,10 +66,13 @@ class Watch:
 
 
 class Player:
-    """Stops at the first failure. `listeners` get each step as it begins."""
+    """Stops at the first failure. `listeners` get each step as it begins.
+
+    The branch that an `if` chooses is put into `steps` straight after it.
+    """
 
     def __init__(self, box: Box, name: str, steps: Sequence[ScenarioStep], delay: int = 0) -> None:
-        self.steps = steps
+        self.steps = list(steps)
         self.done = False
         self.failure: Failure | None = None
         self.listeners: list[Callable[[ScenarioStep], None]] = []
@@ -71,8 +86,9 @@ class Player:
     def _time_is_up(self, _: None) -> None:
         self._ticket = 0
         step = self.steps[self._place] if self._watch else None
-        if not (isinstance(step, Expect) and self._fails(step)):
-            self._next()
+        if isinstance(step, Expect):
+            self._conclude(step)
+        self._next()
 
     def _next(self) -> None:
         while not self.done:
@@ -101,9 +117,10 @@ class Player:
         if isinstance(step, Do):
             return self._do(step)
         self._watch = Watch(self._box, f"{self._name} watch", step.states, self._changed)
-        if step.within:
-            return step.within if self._watch.unmet() else 0
-        return 0 if self._fails(step) else step.during
+        if time := step.within if self._watch.unmet() else step.during:
+            return time
+        self._conclude(step)
+        return 0
 
     def _do(self, step: Do) -> int:
         for action in step.actions:
@@ -118,19 +135,19 @@ class Player:
         step = self.steps[self._place]
         assert isinstance(step, Expect)
         assert self._watch
-        if step.during:
-            self._fails(step)
-        elif not self._watch.unmet():
+        if bool(self._watch.unmet()) == bool(step.during):
+            self._conclude(step)
             self._next()
 
-    def _fails(self, step: Expect) -> bool:
+    def _conclude(self, step: Expect) -> None:
         unmet = self._watch.unmet() if self._watch else []
-        if unmet:
+        if isinstance(step, If):
+            self.steps[self._place + 1 : self._place + 1] = step.otherwise if unmet else step.then
+        elif unmet:
             span = f" within {duration_text(step.within)}" if step.within else ""
             span += f" during {duration_text(step.during)}" if step.during else ""
             expected = "; ".join(f"{name}: {state}" for name, state, _ in unmet)
             self._fail(step, expected + span, "; ".join(f"{name}: {seen}" for name, _, seen in unmet))
-        return bool(unmet)
 
     def _fail(self, step: ScenarioStep, expected: str, seen: str) -> None:
         self._end_step()

@@ -1,26 +1,31 @@
 """A scenario as data: a box to start, steps to take, and events that fire by themselves."""
 
+import random
 from pathlib import Path
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.timetable import Timetable
 from nxtableau.training.actions import Action
+from nxtableau.training.examiner.text import Text
 
 States = tuple[tuple[str, str], ...]  # thing and state, by their proper names
+PASS_MARK = 70
 
 
 @frozen
 class Do:
     actions: tuple[Action, ...]
     line: int = 0
+    say: Text | None = None  # commentary for whoever watches
 
 
 @frozen
 class Wait:
     time: int
     line: int = 0
+    say: Text | None = None
 
 
 @frozen
@@ -29,6 +34,15 @@ class Expect:
     within: int = 0
     during: int = 0
     line: int = 0
+    say: Text | None = None
+
+
+@frozen
+class If(Expect):
+    """An expectation that cannot fail: it chooses which steps come next."""
+
+    then: tuple["ScenarioStep", ...] = ()
+    otherwise: tuple["ScenarioStep", ...] = ()
 
 
 ScenarioStep = Do | Wait | Expect
@@ -49,6 +63,33 @@ class Trigger:
 
 
 @frozen
+class Goal:
+    """It happens when its `states` hold; if it has `actions`, at a moment when one of those is done."""
+
+    text: Text
+    states: States = ()
+    actions: tuple[Action, ...] = ()
+    never: bool = False
+    at_end: bool = False
+    name: str = ""
+    after: tuple[str, ...] = ()  # it counts once these goals are met
+    until: str = ""  # and no longer once this one is
+    by: int | None = None  # since the start of the shift
+    within: int | None = None  # since it began to count
+    only_if: States = ()
+    only_if_done: tuple[Action, ...] = ()
+    weight: int = 1
+    required: bool = False
+    hidden: bool = False
+    hint: Text | None = None
+    line: int = 0
+
+    @property
+    def conditional(self) -> bool:
+        return bool(self.only_if or self.only_if_done)
+
+
+@frozen
 class Scenario:
     """A layout opened by itself is a scenario with that layout's timetable and nothing else."""
 
@@ -65,3 +106,20 @@ class Scenario:
     events: tuple[Trigger, ...] = ()
     steps: tuple[ScenarioStep, ...] = ()
     added_trains: frozenset[str] = frozenset()  # numbers that steps and events bring in
+    english_briefing: str = ""
+    goals: tuple[Goal, ...] = ()
+    weights: tuple[tuple[str, int], ...] = ()  # a rule, and the points that a finding costs
+    pass_mark: int = PASS_MARK
+    time_limit: int | None = None
+    random_seed: bool = False
+
+    @property
+    def is_exercise(self) -> bool:
+        return bool(self.goals)
+
+    def briefing_in(self, language: str) -> str:
+        return Text(self.briefing, self.english_briefing).get(language)
+
+    def redrawn(self) -> "Scenario":
+        """For another sitting: with a new seed if the file leaves that to chance."""
+        return evolve(self, seed=random.SystemRandom().randrange(1, 10**6)) if self.random_seed else self

@@ -2,7 +2,8 @@
 
 from nxtableau.field.events import Event
 from nxtableau.training.box import Box
-from nxtableau.training.player import Failure, Player, Watch
+from nxtableau.training.examiner.examiner import Examiner
+from nxtableau.training.player import Failure, Player, Watch, matches
 from nxtableau.training.scenario import Scenario, Trigger
 
 
@@ -13,6 +14,7 @@ class Shift:
         self.scenario = scenario
         self.box = Box(scenario.plan, scenario.panel, scenario.timetable, scenario.seed)
         self.box.traffic.numbers |= scenario.added_trains
+        self.examiner = Examiner(self.box, scenario)
         self._events = [
             _Event(self.box, f"event {place}", event) for place, event in enumerate(scenario.events)
         ]
@@ -51,11 +53,9 @@ class _Event:
 
     def _hear(self, event: Event) -> None:
         awaited = self._trigger.after_action
-        if awaited and (event.kind, event.thing) == (awaited.verb, awaited.thing):
-            done = self._box.actions[-1][1]
-            if done.value == awaited.value and awaited.options.items() <= done.options.items():
-                self._box.log.listeners.remove(self._hear)
-                self._fire()
+        if awaited and event.kind == awaited.verb and matches(awaited, self._box.actions[-1][1]):
+            self._box.log.listeners.remove(self._hear)
+            self._fire()
 
     def _look(self) -> None:
         if not self._watch.unmet():

@@ -1,0 +1,123 @@
+"""The next thing to do, from the goals and the model answer. A hint never tells what is broken."""
+
+from collections.abc import Iterator, Sequence
+
+from attrs import evolve, frozen
+
+from nxtableau.training.actions import Action
+from nxtableau.training.box import Box
+from nxtableau.training.examiner.goals import Goals
+from nxtableau.training.examiner.text import Text
+from nxtableau.training.examiner.wording import position_words
+from nxtableau.training.people.forms import CSP
+from nxtableau.training.player import matches
+from nxtableau.training.scenario import Do, Expect, If, ScenarioStep, States
+
+_TO_DO = {
+    "press": Text("Druk {thing}.", "Press {thing}."),
+    "pull": Text("Trek {thing} uit.", "Pull {thing}."),
+    "hold": Text("Houd {thing} vast.", "Hold {thing}."),
+    "release": Text("Laat {thing} los.", "Let go of {thing}."),
+    "set": Text("Zet {thing} {position}.", "Set {thing} {position}."),
+    "mark": Text("Plaats een gevaarteken op {thing}.", "Put a gevaarteken on {thing}."),
+    "unmark": Text("Neem het gevaarteken van {thing}.", "Take the gevaarteken off {thing}."),
+    "call": Text("Bel {thing}: {value}.", "Call {thing}: {value}."),
+}
+_ANSWER = Text("Neem de telefoon op.", "Answer the telephone.")
+_REPORT = Text("Meld aan de csp wat u hebt vastgesteld.", "Tell the csp what you have found.")
+_WAIT = Text(
+    "Wacht af, en let op het tableau en de telefoon.", "Wait, and watch the panel and the telephone."
+)
+_GOAL = Text("Doel: {goal}", "Goal: {goal}")
+_NOTHING = Text("Er is nu niets meer te doen.", "There is nothing more to do now.")
+
+
+@frozen
+class Hint:
+    text: str
+    controls: tuple[str, ...] = ()  # to highlight; "telefoon" stands for the telephone
+
+
+class Hints:
+    def __init__(self, box: Box, steps: Sequence[ScenarioStep], goals: Goals) -> None:
+        self._box = box
+        self._steps = steps
+        self._goals = goals
+        self._last_held: dict[States, int] = {}
+        awaited = dict.fromkeys(step.states for step in _every(steps) if isinstance(step, Expect))
+        self._awaited = [
+            (states, [(box.thing(name)[1], state) for name, state in states])
+            for states in (awaited if goals.goals else ())
+        ]
+
+    def note(self) -> None:
+        """Remembers when each state that the model answer waits for was last seen."""
+        for states, things in self._awaited:
+            if all(state in thing.read() for thing, state in things):
+                self._last_held[states] = self._box.now
+
+    def next(self, language: str) -> Hint:
+        goal, (step, controls) = self._goal(), self._step()
+        texts = [text.get(language) for text in (goal, step) if text]
+        return Hint("\n".join(texts) or _NOTHING.get(language), controls)
+
+    def _goal(self) -> Text | None:
+        for place, goal in enumerate(self._goals.goals):
+            if self._goals.is_due(place) and not goal.never and not self._goals.results[place].hidden:
+                return goal.hint or _GOAL.fill(goal=goal.text)
+        return None
+
+    def _step(self) -> tuple[Text | None, tuple[str, ...]]:
+        box = self._box
+        if box.people.telephone.ringing:
+            return _ANSWER, ("telefoon",)
+        self.note()
+        done = [(time, action) for time, action in box.actions if box.verbs[action.verb].by_trainee]
+        since, waiting, steps = 0, False, list(self._steps)
+        while steps:
+            step = steps.pop(0)
+            if isinstance(step, If):
+                steps[:0] = step.then if self._takes_then(step, done, since) else step.otherwise
+            elif isinstance(step, Expect):
+                waiting |= bool(self._awaited) and self._last_held.get(step.states, -1) < since
+            for action in self._own_actions(step):
+                if found := next((one for one in done if _serves(action, one[1])), None):
+                    done.remove(found)
+                    since, waiting = found[0], False
+                else:
+                    return (_WAIT, ()) if waiting else self._tell(action)
+        return None, ()
+
+    def _own_actions(self, step: ScenarioStep) -> list[Action]:
+        actions = step.actions if isinstance(step, Do) else ()
+        return [a for a in actions if self._box.verbs[a.verb].by_trainee and a.verb != "answer"]
+
+    def _takes_then(self, step: If, done: list[tuple[int, Action]], since: int) -> bool:
+        then, otherwise = (
+            sum(any(_serves(a, d) for _, d in done) for s in branch for a in self._own_actions(s))
+            for branch in (step.then, step.otherwise)
+        )
+        if then != otherwise:
+            return then > otherwise
+        return self._last_held.get(step.states, -1) >= (self._box.now if step.during else since)
+
+    def _tell(self, action: Action) -> tuple[Text, tuple[str, ...]]:
+        controls = (action.thing,) if action.thing in self._box.desk.controls else ("telefoon",)
+        if action.thing == CSP:
+            return _REPORT, controls
+        text = _TO_DO.get(action.verb, Text("{verb}: {thing}"))
+        position = position_words(action.value)
+        return text.fill(
+            verb=action.verb, thing=action.thing, value=action.value, position=position
+        ), controls
+
+
+def _serves(model: Action, done: Action) -> bool:
+    return matches(evolve(model, options={}), done)
+
+
+def _every(steps: Sequence[ScenarioStep]) -> Iterator[ScenarioStep]:
+    for step in steps:
+        yield step
+        if isinstance(step, If):
+            yield from _every((*step.then, *step.otherwise))

@@ -1,0 +1,86 @@
+"""Actions and events in words."""
+
+from nxtableau.field.events import Event
+from nxtableau.training.examiner.debrief import Moment
+from nxtableau.training.examiner.text import Text
+
+POSITIONS = {
+    "up": Text("omhoog", "up"),
+    "down": Text("omlaag", "down"),
+    "middle": Text("in de middenstand", "to the middle"),
+}
+_FAULT_WORDS = {
+    "obstructed": "versperd",
+    "stiff": "loopt zwaar",
+    "motor dead": "motor defect",
+    "detection lost": "geen controle",
+    "detection lost normal": "geen controle in de normale stand",
+    "detection lost reverse": "geen controle in de omgelegde stand",
+    "trailed": "opengereden",
+    "halfway": "half blijven liggen",
+    "shows occupied": "ten onrechte bezet",
+    "stays occupied": "blijft bezet",
+    "shows clear": "toont geen bezetting",
+    "rusty": "roestig",
+    "cannot clear": "komt niet uit de stand stop",
+    "on sight only": "alleen rijden op zicht",
+    "dark": "gedoofd",
+    "burnt out": "doorgebrand",
+    "red burnt out": "rood doorgebrand",
+    "yellow burnt out": "geel doorgebrand",
+    "green burnt out": "groen doorgebrand",
+    "white burnt out": "wit doorgebrand",
+    "failed": "uitgevallen",
+    "earth fault": "aardfout",
+    "stuck": "zit vast",
+    "stuck in": "blijft ingedrukt",
+    "stuck up": "blijft op",
+    "stuck down": "blijft af",
+    "jammed": "klemt",
+    "open": "onderbroken",
+    "unreliable detection": "detectie onbetrouwbaar",
+}
+_TOLD = {
+    "press": ("action", Text("{thing} gedrukt", "{thing} pressed")),
+    "pull": ("action", Text("{thing} uitgetrokken", "{thing} pulled")),
+    "hold": ("action", Text("{thing} vastgehouden", "{thing} held")),
+    "release": ("action", Text("{thing} losgelaten", "{thing} let go")),
+    "set": ("action", Text("{thing} {value} gezet", "{thing} set {value}")),
+    "mark": ("action", Text("gevaarteken op {thing}", "gevaarteken put on {thing}")),
+    "unmark": ("action", Text("gevaarteken van {thing} af", "gevaarteken taken off {thing}")),
+    "message": ("telephone", Text("aan {thing}: {text}", "to {thing}: {text}")),
+    "report": ("telephone", Text("{thing}: {text}")),
+    "train enters": ("train", Text("{thing} komt binnen bij {end}", "{thing} comes in at {end}")),
+    "train arrives": (
+        "train",
+        Text("{thing} komt aan op spoor {platform}", "{thing} is in at spoor {platform}"),
+    ),
+    "signal passed": ("train", Text("{thing} rijdt sein {signal} voorbij", "{thing} passes sein {signal}")),
+    "train reverses": ("train", Text("{thing} keert", "{thing} changes ends")),
+    "train leaves": ("train", Text("{thing} verdwijnt bij {end}", "{thing} leaves at {end}")),
+    "wissel run through": ("train", Text("{thing} rijdt {wissel} open", "{thing} runs through {wissel}")),
+    "fault": ("fault", Text("storing aan {thing}: {value}", "fault on {thing}: {value}")),
+    "fault ends": ("fault", Text("storing aan {thing} is over", "the fault on {thing} has gone")),
+    "repair": ("fault", Text("{thing} hersteld", "{thing} repaired")),
+    "mended": ("fault", Text("de monteur herstelt {thing}", "the technician mends {thing}")),
+}
+_HELD = Text("{thing} staat voor sein {at}", "{thing} stands at sein {at}")
+
+
+def fault_words(kind: str) -> Text:
+    return Text(_FAULT_WORDS.get(kind, kind), kind)
+
+
+def position_words(position: str) -> Text:
+    return POSITIONS.get(position, Text(f"op {position}", f"to {position}"))
+
+
+def moment(event: Event) -> Moment | None:
+    """None for an event that does not belong on the timeline."""
+    if event.kind == "train waits" and event.details["reason"] == "signal":
+        return Moment(event.time, "train", _HELD.fill(thing=event.thing, at=event.details["at"]))
+    if event.kind not in _TOLD:
+        return None
+    kind, text = _TOLD[event.kind]
+    value = (fault_words if kind == "fault" else position_words)(event.details.get("value", ""))
+    return Moment(event.time, kind, text.fill(**{**event.details, "thing": event.thing, "value": value}))
