@@ -169,10 +169,41 @@ class RouteMap:
         return found
 
     def routes(self, limit: int = MOST_ROUTES) -> list[Route]:
-        """Every path from a signal to an exit, but no more than `limit`."""
+        """Every path from a signal to an exit, but no more than `limit`; alternatives are cut first."""
         order = {name: place for place, name in enumerate(self.plan.worked_signals)}
-        found = islice((route for exit in self.exits.values() for route in self._routes_to(exit)), limit)
+        found = self.preferred_routes(limit)
+        paths = (route for exit in self.exits.values() for route in self._routes_to(exit))
+        found += islice((route for route in paths if not route.preferred), limit - len(found))
         return sorted(found, key=lambda r: (order[r.begin.name], len(r.exit.name), r.exit.name))
+
+    def preferred_routes(self, limit: int = MOST_ROUTES) -> list[Route]:
+        """One for each signal and exit, found without going through their alternatives."""
+        place = {step: n for n, step in enumerate(self.steps)}
+        signals = self.plan.worked_signals.values()
+        return list(islice((route for s in signals for route in self._preferred_from(s, place)), limit))
+
+    def _preferred_from(self, begin: Signal, place: dict[Step, int]) -> Iterator[Route]:
+        ahead, reached = [begin.step], {begin.step}
+        first_need: dict[str, int] = {}  # before that place, a wissel's lie no longer matters
+        for step in ahead:
+            for turn in self.onward(step):
+                for wissel in self._needs(turn):
+                    first_need[wissel] = min(place[turn.step], first_need.get(wissel, len(place)))
+                if turn.step not in reached:
+                    reached.add(turn.step)
+                    ahead.append(turn.step)
+        for exit in (self.exits[step] for step in ahead if step in self.exits):
+            tried = set()
+            waiting: list[tuple[Step, tuple[Turn, ...], dict[str, Lie]]] = [(exit.step, (), {})]
+            while waiting:
+                step, turns, lies = waiting.pop()
+                if step == begin.step:
+                    yield Route(begin, exit, (Turn(step), *turns), preferred=True)
+                    break
+                lies = {wissel: lie for wissel, lie in lies.items() if first_need[wissel] <= place[step]}
+                if (state := (step, frozenset(lies.items()))) not in tried:
+                    tried.add(state)
+                    waiting += [way for way in self._ways_back(step, turns, lies) if way[0] in reached]
 
     def _routes_to(self, exit: Exit) -> Iterator[Route]:
         # Backwards and preferred leg first, as the YRs choose: a signal's first path is its preferred one.
@@ -183,11 +214,20 @@ class RouteMap:
             if begin := self.plan.main_signal_into(step):
                 yield Route(begin, exit, (Turn(step), *turns), begin.name not in served)
                 served.add(begin.name)
-            for earlier, turn in sorted(self.before(step), key=_is_preferred):
-                needed = {eis.other: eis.other_lie for eis in self.plan.eisen(turn)}
-                needed |= {turn.wissel.wissel: turn.lie} if turn.wissel else {}
-                if all(lies.get(wissel, lie) is lie for wissel, lie in needed.items()):
-                    waiting.append((earlier, (turn, *turns), lies | needed))
+            waiting += self._ways_back(step, turns, lies)
+
+    def _ways_back(
+        self, step: Step, turns: tuple[Turn, ...], lies: dict[str, Lie]
+    ) -> Iterator[tuple[Step, tuple[Turn, ...], dict[str, Lie]]]:
+        """A path made one step longer at its beginning, by the preferred leg last."""
+        for earlier, turn in sorted(self.before(step), key=_is_preferred):
+            needed = self._needs(turn)
+            if all(lies.get(wissel, lie) is lie for wissel, lie in needed.items()):
+                yield earlier, (turn, *turns), lies | needed
+
+    def _needs(self, turn: Turn) -> dict[str, Lie]:
+        needed = {eis.other: eis.other_lie for eis in self.plan.eisen(turn)}
+        return needed | ({turn.wissel.wissel: turn.lie} if turn.wissel else {})
 
     def on_sight_only(self, route: Route) -> bool:
         return route.exit.wrong_line or any(not self.plan.track(turn.step).section for turn in route.turns)
