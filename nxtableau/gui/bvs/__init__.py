@@ -1,0 +1,1 @@
+"""The BVS on screen and on paper."""
