@@ -369,7 +369,7 @@ timetable:
     - {number: 5542, from: A80, at: 7:33, platform: 5, depart: 7:43, to: A82}
     - {number: 841, from: A6, at: 7:38, to: A78, length: 270 m}
     - {number: 842, from: A76, at: 7:39, to: A4, length: 270 m}
-    - {number: 6341, from: A6, at: 7:41, platform: 2, depart: 7:49, to: A70}
+    - {number: 6341, from: A6, at: 7:41, platform: 2, depart: 7:49, to: A72}
     - {number: 1941, from: A6, at: 7:44, platform: 4, depart: 7:49, to: A82, length: 220 m}
     - {number: 1942, from: A80, at: 7:46, platform: 3, depart: 7:52, to: A4, length: 220 m}
     - {number: 51042, from: A76, at: 7:51, to: A4, length: 400 m, speed: 80 km/h}
