@@ -12,10 +12,13 @@ from nxtableau.plan.panels import PanelType
 from nxtableau.plan.parts import Point, Step
 from nxtableau.plan.routes import RouteMap
 from nxtableau.tableau import LESSENAAR
-from nxtableau.tableau.pieces import Line, Piece, Spot, engraving
+from nxtableau.tableau.pieces import Line, Piece, Spot, engraving, extent
 from nxtableau.tableau.room import ABOVE, Room, Run, Site, around, opposite, outwards
+from nxtableau.tableau.shapes import engraved_shapes
 
 Cell = list[Piece]  # pieces that stay together in a row along the edge, placed round (0, 0)
+
+_AIR = 8
 
 
 class Board:
@@ -33,8 +36,8 @@ class Board:
         self.is_desk = part == LESSENAAR
         self.has_lamps = panel.desk_lamps or not self.is_desk
         self.lines = tuple(
-            Line(index, tuple(map(self.point, track.shape)), track.section is not None)
-            for index, track in enumerate(self.plan.tracks)
+            Line(index, tuple(map(self.point, shape)), self.plan.tracks[index].section is not None)
+            for index, shape in enumerate(engraved_shapes(self.plan))
         )
         self.room = Room(self.lines)
         self.pieces: list[Piece] = []
@@ -47,8 +50,8 @@ class Board:
         return on_grid[0] * self.scale, on_grid[1] * self.scale
 
     def run(self, *steps: Step) -> Run:
-        first = self.plan.shape(steps[0])[0]
-        return Run(map(self.point, (first, *(p for step in steps for p in self.plan.shape(step)[1:]))))
+        shapes = [self.lines[step.track].points[:: 1 if step.forward else -1] for step in steps]
+        return Run((shapes[0][0], *(point for shape in shapes for point in shape[1:])))
 
     def lamp(self, name: str) -> str:
         """What this plate's own copy of a lamp is called; nothing if it has none."""
@@ -72,6 +75,16 @@ class Board:
             placed = self.try_put(evolve(piece, tied_to=home), outwards(home))
         assert placed is not None
         return placed
+
+    def put_cell(self, cell: Cell, home: Point, sites: Iterable[Site] = ()) -> None:
+        """Pieces that stay together, with some air round them, as near their home as they can."""
+        left, top, right, bottom = extent(spot for piece in cell for spot in piece.footprint)
+        whole = Spot((left + right) / 2, (top + bottom) / 2, _AIR, (right - left) / 2, (bottom - top) / 2)
+        for site in chain(sites, outwards(home)):
+            if self.room.is_free(whole.moved(site.at)):
+                for piece in cell:
+                    self.add(piece.moved(*site.at))
+                return
 
     def add(self, piece: Piece) -> Piece:
         for spot in piece.footprint:

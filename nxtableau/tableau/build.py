@@ -12,12 +12,16 @@ from nxtableau.tableau.board import Board
 from nxtableau.tableau.fittings import (
     aankondiging,
     eindknoppen,
+    grendels,
     keuzeknoppen,
     lassen,
     naamplaat,
     overige,
+    rangeren,
+    rijrichting,
     schakelaars,
     seinen,
+    spoordelen,
     sporen,
     stippellijn,
     voeding,
@@ -25,17 +29,16 @@ from nxtableau.tableau.fittings import (
     wisselsleutels,
 )
 from nxtableau.tableau.pieces import TILE, Area, Spot, Tableau, extent
+from nxtableau.tableau.places import places
 from nxtableau.tableau.rows import lay_rows, tile_edge
 
-# Each has a `fit` function. Those that are most bound to one place come first; rows fill from the left.
-FITTINGS = (
-    lassen,
-    wissels,
-    seinen,
-    eindknoppen,
-    aankondiging,
-    stippellijn,
-    sporen,
+# Each has a `fit` function. Those that are most bound to one place come first.
+FITTINGS = (lassen, wissels, spoordelen, seinen, eindknoppen, aankondiging, stippellijn, sporen)
+# These find room at any scale, so they wait until that is chosen. Rows fill from the left.
+LOOSE_FITTINGS = (
+    rijrichting,
+    grendels,
+    rangeren,
     wisselsleutels,
     naamplaat,
     voeding,
@@ -66,6 +69,8 @@ def build_tableau(plan: Plan, panel: PanelType, interlocking: Interlocking, part
         if cost + board.misfits < least:
             best, least = board, cost + board.misfits
     assert best is not None
+    for fitting in LOOSE_FITTINGS:
+        fitting.fit(best)
     return _frame(best, part)
 
 
@@ -93,4 +98,4 @@ def _frame(board: Board, part: str) -> Tableau:
     below, plate_bottom = lay_rows(bottom, diagram, diagram.bottom, grain)
     pieces = (*(piece.moved(0, -lift) for piece in above), *board.pieces, *below)
     plate = diagram._replace(top=diagram.top - lift, bottom=plate_bottom)
-    return Tableau(board.panel, part, board.scale, plate, diagram, board.lines, pieces)
+    return Tableau(board.panel, part, board.scale, plate, diagram, board.lines, pieces, places(board))

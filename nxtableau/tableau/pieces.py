@@ -8,6 +8,7 @@ from attrs import evolve, frozen
 
 from nxtableau.plan.panels import PanelType
 from nxtableau.plan.parts import Point
+from nxtableau.tableau.route_line import Gate
 
 TILE = 40
 KNOB = 18  # radius
@@ -80,6 +81,7 @@ class Piece:
     marks: tuple[str, ...] = ()
     points: tuple[Point, ...] = ()
     tied_to: Point | None = None  # where it belongs, if there was no room for it there
+    gate: Gate | None = None  # keeps a steady lamp dark here
 
     @property
     def footprint(self) -> list[Spot]:
@@ -123,3 +125,4 @@ class Tableau:
     diagram: Area  # the part of the plate that has the tracks
     lines: tuple[Line, ...]
     pieces: tuple[Piece, ...]
+    places: tuple[Piece, ...]  # not drawn, but named when pointed at

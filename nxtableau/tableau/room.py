@@ -29,7 +29,7 @@ class Room:
         self._cells: defaultdict[tuple[int, int], list[tuple[Spot, int]]] = defaultdict(list)
         for line in lines:
             for a, b in pairwise(line.points):
-                for spot in _cover(a, b):
+                for spot in cover(a, b):
                     self.take(spot, line.track)
 
     def take(self, spot: Spot, track: int = _PIECE) -> None:
@@ -50,7 +50,7 @@ def _cells(spot: Spot) -> Iterator[tuple[int, int]]:
     return product(range(left, right + 1), range(top, bottom + 1))
 
 
-def _cover(a: Point, b: Point) -> list[Spot]:
+def cover(a: Point, b: Point) -> list[Spot]:
     across, down = b[0] - a[0], b[1] - a[1]
     if not (across and down):
         return [Spot(a[0] + across / 2, a[1] + down / 2, LINE / 2 + 1, abs(across) / 2, abs(down) / 2)]

@@ -36,6 +36,10 @@
         <translation>Ctrl+Enter: gevaarteken</translation>
     </message>
     <message>
+        <source>Wissel {0} lies in sectie {1}.</source>
+        <translation>Wissel {0} ligt in sectie {1}.</translation>
+    </message>
+    <message>
         <source>The button is in.</source>
         <translation>De knop is ingedrukt.</translation>
     </message>
@@ -280,6 +284,14 @@
         <translation>Gedoofd: het sein is niet bediend.</translation>
     </message>
     <message>
+        <source>A dwarf signal.</source>
+        <translation>Een dwergsein.</translation>
+    </message>
+    <message>
+        <source>It goes with the keuzeknoppen {0}.</source>
+        <translation>Hierbij horen de keuzeknoppen {0}.</translation>
+    </message>
+    <message>
         <source>Dot up: automatic. Turn it back to cancel.</source>
         <translation>Stip boven: automatisch. Draai terug om te herroepen.</translation>
     </message>
@@ -316,6 +328,14 @@
         <translation>De stip: AUT is mogelijk.</translation>
     </message>
     <message>
+        <source>A warning signal.</source>
+        <translation>Een voorsein.</translation>
+    </message>
+    <message>
+        <source>An automatic block signal.</source>
+        <translation>Een automatisch bloksein.</translation>
+    </message>
+    <message>
         <source>This signal works by itself, and has no button or lamp here.</source>
         <translation>Dit sein werkt vanzelf, en heeft hier geen knop of lampje.</translation>
     </message>
@@ -326,6 +346,10 @@
     <message>
         <source>Lit: the section is reported occupied.</source>
         <translation>Brandt: de sectie is bezet gemeld.</translation>
+    </message>
+    <message>
+        <source>Dark: the way through this section runs over other track.</source>
+        <translation>Gedoofd: de weg door deze sectie loopt over ander spoor.</translation>
     </message>
     <message>
         <source>Dark: the section is reported clear, and is in no route.</source>
@@ -342,6 +366,10 @@
     <message>
         <source>An insulated joint: a section ends here. A thin line has no detection.</source>
         <translation>Hier eindigt een sectie. Een dunne lijn is niet geïsoleerd spoor.</translation>
+    </message>
+    <message>
+        <source>Wissel {0} stays locked until the sections on both sides are clear.</source>
+        <translation>Wissel {0} blijft vastgelegd tot de secties aan beide zijden vrij zijn.</translation>
     </message>
     <message>
         <source>A buffer stop.</source>
@@ -422,6 +450,198 @@
     <message>
         <source>Move with Tab or the arrow keys, or type the number of a signal. F1 explains.</source>
         <translation>Ga verder met Tab of de pijltoetsen, of typ het nummer van een sein. F1 geeft uitleg.</translation>
+    </message>
+    <message>
+        <source>Set for right running, towards this station.</source>
+        <translation>Staat voor rechts rijden, naar dit station toe.</translation>
+    </message>
+    <message>
+        <source>Set for left running, away from this station.</source>
+        <translation>Staat voor links rijden, van dit station af.</translation>
+    </message>
+    <message>
+        <source>Red: the line is occupied or in a route, and cannot be turned.</source>
+        <translation>Rood: het spoor is bezet of ligt in een rijweg; de rijrichting kan niet worden gewisseld.</translation>
+    </message>
+    <message>
+        <source>Flashing: the direction is being changed.</source>
+        <translation>Knippert: de rijrichting wordt gewisseld.</translation>
+    </message>
+    <message>
+        <source>Dark: the direction can be changed.</source>
+        <translation>Gedoofd: de rijrichting kan worden gewisseld.</translation>
+    </message>
+    <message>
+        <source>For emergencies: turn it to switch the left direction off.</source>
+        <translation>Noodvoorziening: draai hem om de rijrichting voor links rijden uit te schakelen.</translation>
+    </message>
+    <message>
+        <source>Turned. Turn it back when the line is clear.</source>
+        <translation>Gedraaid. Draai hem terug als het spoor onbezet is.</translation>
+    </message>
+    <message>
+        <source>White: the line has no direction.</source>
+        <translation>Wit: het spoor heeft geen rijrichting.</translation>
+    </message>
+    <message>
+        <source>Flashing: the left direction is being switched off or on.</source>
+        <translation>Knippert: de rijrichting voor links rijden wordt uit- of ingeschakeld.</translation>
+    </message>
+    <message>
+        <source>Dark: the direction is not switched off.</source>
+        <translation>Gedoofd: de rijrichting is niet uitgeschakeld.</translation>
+    </message>
+    <message>
+        <source>Dark: a route can be set onto the line.</source>
+        <translation>Gedoofd: er kan een rijweg naar de vrije baan worden ingesteld.</translation>
+    </message>
+    <message>
+        <source>Red: the neighbour has the line, or a grendel on it is not locked.</source>
+        <translation>Rood: de nevenpost heeft de rijrichting, of een grendel op de vrije baan is niet gegrendeld.</translation>
+    </message>
+    <message>
+        <source>Flashing: the neighbour has switched the direction off.</source>
+        <translation>Knippert: de nevenpost heeft de rijrichting uitgeschakeld.</translation>
+    </message>
+    <message>
+        <source>White: the line is set towards this station.</source>
+        <translation>Wit: de rijrichting is naar dit station toe.</translation>
+    </message>
+    <message>
+        <source>White: the line is set away from this station.</source>
+        <translation>Wit: de rijrichting is van dit station af.</translation>
+    </message>
+    <message>
+        <source>Dark: the line is not set this way.</source>
+        <translation>Gedoofd: deze rijrichting is niet ingesteld.</translation>
+    </message>
+    <message>
+        <source>Detection for indication only: routes to here are on sight.</source>
+        <translation>Alleen voor melding geïsoleerd: rijwegen hierheen zijn op zicht.</translation>
+    </message>
+    <message>
+        <source>Track with detection.</source>
+        <translation>Geïsoleerd spoor.</translation>
+    </message>
+    <message>
+        <source>Track without detection: routes to here are on sight.</source>
+        <translation>Spoor zonder detectie: rijwegen hierheen zijn op zicht.</translation>
+    </message>
+    <message>
+        <source>A flat crossing in sectie {0}: one route over it bars the other.</source>
+        <translation>Een kruising in sectie {0}: de ene rijweg erover sluit de andere uit.</translation>
+    </message>
+    <message>
+        <source>Its normal lie is the curved one.</source>
+        <translation>De normale stand is de afbuigende.</translation>
+    </message>
+    <message>
+        <source>Coupled with {0}.</source>
+        <translation>Gekoppeld met {0}.</translation>
+    </message>
+    <message>
+        <source>Locked by grendel {0}.</source>
+        <translation>Vastgelegd door grendel {0}.</translation>
+    </message>
+    <message>
+        <source>Worked by routes and by its wisselsleutel.</source>
+        <translation>Wordt bediend door rijwegen en door zijn wisselsleutel.</translation>
+    </message>
+    <message>
+        <source>A hand wissel, thrown on the spot.</source>
+        <translation>Een handwissel, dat ter plaatse wordt omgelegd.</translation>
+    </message>
+    <message>
+        <source>An ontspoortong: it derails in its normal lie, and is passed in reverse.</source>
+        <translation>Een ontspoortong: ontspoort in de normale stand en wordt omgelegd bereden.</translation>
+    </message>
+    <message>
+        <source>One half of an Engels wissel.</source>
+        <translation>Een helft van een Engels wissel.</translation>
+    </message>
+    <message>
+        <source>One half of a half Engels wissel.</source>
+        <translation>Een helft van een half Engels wissel.</translation>
+    </message>
+    <message>
+        <source>A train can turn off on the side of the arrows only.</source>
+        <translation>Een trein kan alleen aan de kant van de pijlen afbuigen.</translation>
+    </message>
+    <message>
+        <source>A movable bridge. Routes over it need it shut and locked.</source>
+        <translation>Een beweegbare brug. Voor een rijweg erover moet zij gesloten en gegrendeld zijn.</translation>
+    </message>
+    <message>
+        <source>Dot down: it may be unlocked on the spot.</source>
+        <translation>Stip omlaag: ter plaatse mag worden ontgrendeld.</translation>
+    </message>
+    <message>
+        <source>Turn the dot down to let it be unlocked on the spot.</source>
+        <translation>Draai de stip omlaag om ter plaatse te laten ontgrendelen.</translation>
+    </message>
+    <message>
+        <source>Red: a route holds it, so it cannot be freed.</source>
+        <translation>Rood: vastgelegd door een rijweg; vrijmaken kan niet.</translation>
+    </message>
+    <message>
+        <source>White: it is unlocked outside.</source>
+        <translation>Wit: buiten is ontgrendeld.</translation>
+    </message>
+    <message>
+        <source>Flashing: freed but locked outside, or taken back while not locked.</source>
+        <translation>Knippert: vrijgemaakt maar buiten gegrendeld, of teruggenomen terwijl niet is gegrendeld.</translation>
+    </message>
+    <message>
+        <source>Dark: locked, and in no route.</source>
+        <translation>Gedoofd: gegrendeld, en niet in een rijweg.</translation>
+    </message>
+    <message>
+        <source>Turn it to hand signals {0} to the shunter.</source>
+        <translation>Draai hem om de seinen {0} aan de rangeerder over te geven.</translation>
+    </message>
+    <message>
+        <source>Turned: shunting is allowed at signals {0}.</source>
+        <translation>Gedraaid: rangeren is vrijgegeven bij de seinen {0}.</translation>
+    </message>
+    <message>
+        <source>Red: a route or a locked wissel prevents the vrijgave.</source>
+        <translation>Rood: een rijweg of een vastgelegd wissel belet de vrijgave.</translation>
+    </message>
+    <message>
+        <source>White: the shunter has the area.</source>
+        <translation>Wit: de rangeerder heeft het gebied.</translation>
+    </message>
+    <message>
+        <source>Flashing: the area is being handed over, or back.</source>
+        <translation>Knippert: het gebied wordt overgegeven of teruggenomen.</translation>
+    </message>
+    <message>
+        <source>Dark: the area is worked from here.</source>
+        <translation>Gedoofd: het gebied wordt van hier uit bediend.</translation>
+    </message>
+    <message>
+        <source>Flashing: a grendel of the area is out of order.</source>
+        <translation>Knippert: een grendel van het gebied is gestoord.</translation>
+    </message>
+    <message>
+        <source>White: the shunter has unlocked a grendel.</source>
+        <translation>Wit: de rangeerder heeft een grendel ontgrendeld.</translation>
+    </message>
+    <message>
+        <source>Dark: the grendels of the area are locked.</source>
+        <translation>Gedoofd: de grendels van het gebied zijn gegrendeld.</translation>
+    </message>
+    <message>
+        <source>Find by name (Ctrl+F)</source>
+        <translation>Zoek op naam (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>The whole panel: click or drag to go there.</source>
+        <translation>Het hele tableau: klik of sleep om erheen te gaan.</translation>
+    </message>
+    <message>
+        <source>Nothing on this panel has that name.</source>
+        <translation>Niets op dit tableau heet zo.</translation>
     </message>
 </context>
 </TS>

@@ -1,10 +1,11 @@
 """Plans that are hard to draw."""
 
 import re
-from functools import cache
+from functools import cache, partial
 
+from nxtableau.files.layout import load_layout
 from tests.random_plans import ladder_layout, random_layout
-from tests.support import plan_from, waalwijk, waalwijk_text, waalwijk_with
+from tests.support import ROOT, plan_from, waalwijk_text, waalwijk_with
 
 _POINT = re.compile(r"\[(-?[\d.]+), (-?[\d.]+)\]")
 
@@ -59,8 +60,8 @@ def with_every_lamp():
     )
 
 
+_FILES = sorted((*ROOT.glob("tests/scenarios/equipment/plans/*.yaml"), *ROOT.glob("layouts/*/layout.yaml")))
 _PLANS = {
-    "waalwijk": waalwijk,
     "every lamp": with_every_lamp,
     "cramped": lambda: plan_from(CRAMPED),
     "upright": _upright,
@@ -69,6 +70,10 @@ _PLANS = {
     "coarse grid": lambda: plan_from(redrawn(waalwijk_text(), lambda x, y: (x * 20, y * 20))),
     "100 wissels": lambda: plan_from(ladder_layout(50)),
     **{f"random {seed}": lambda seed=seed: plan_from(random_layout(seed)) for seed in range(3)},
+    **{
+        path.parent.name if path.stem == "layout" else path.stem: partial(load_layout, path)
+        for path in _FILES
+    },
 }
 NAMES = tuple(_PLANS)
 

@@ -34,9 +34,10 @@ def test_every_control_and_lamp_has_a_place_of_its_own_kind(plan, panel):
     pieces = [piece for plate in plates.values() for piece in plate.pieces]
     assert sorted(p.control for p in pieces if p.control) == sorted(interlocking.controls)
     outputs = interlocking.network.outputs
-    indoors = {name for name in interlocking.bulbs if not name.startswith("sein ")}
+    indoors = {name for name in interlocking.bulbs if not name.startswith(("sein ", "kastlampje "))}
     vanes = {name for name in outputs if name.startswith("wisselstandwijzer")}
     assert indoors | vanes | {"zoemer", "schel"} <= {p.lamp for p in pieces if p.lamp} <= set(outputs)
+    assert not any(p.lamp.startswith("kastlampje") for p in pieces)
     assert not {"knop", "schakelaar", "lampje"} & {p.kind for p in pieces}
 
 
@@ -68,7 +69,7 @@ def test_no_engraving_lies_on_a_track(plan):
 @pytest.mark.parametrize("plan", NAMES)
 def test_a_beginknop_is_just_before_its_signal_and_points_its_way(plan):
     scale, knobs, layout = drawn(plan)[1]["lessenaar"].scale, desk(plan), plan_called(plan)
-    for name, signal in layout.main_signals.items():
+    for name, signal in layout.worked_signals.items():
         knob, (here, there) = knobs[f"beginknop {name}"], layout.shape(signal.step)[:2]
         at = knob.tied_to or knob.at
         ahead = (here[0] * scale - at[0], here[1] * scale - at[1])

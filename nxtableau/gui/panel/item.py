@@ -57,6 +57,7 @@ class PieceItem(QGraphicsRectItem):
     article = ""
     layer = 2
     has_halves = False  # a click throws it towards the half that is clicked
+    calls_when_lit = False
 
     def __init_subclass__(cls) -> None:
         KINDS.update(dict.fromkeys(vars(cls).get("kinds", ()), cls))
@@ -75,6 +76,8 @@ class PieceItem(QGraphicsRectItem):
     def read(self) -> Reading:
         piece, desk = self.piece, self.box.desk
         lamp = self.box.engine.outputs[piece.lamp] if piece.lamp else DARK
+        if piece.gate and lamp != DARK and not lamp.endswith("flashing"):
+            lamp = lamp if piece.gate.is_closed(self.box.engine.is_up) else DARK
         return Reading(lamp, desk.positions.get(piece.control, ""), piece.control in desk.marked)
 
     @property
@@ -84,6 +87,11 @@ class PieceItem(QGraphicsRectItem):
     @property
     def flashing(self) -> bool:
         return self.reading.lamp.endswith("flashing")
+
+    @property
+    def calling(self) -> bool:
+        """Whether it must be noticed even when it is out of view."""
+        return self.calls_when_lit and self.reading.lamp != DARK
 
     @property
     def notches(self) -> list[str]:
@@ -166,8 +174,15 @@ class PieceItem(QGraphicsRectItem):
             *[translate("Panel", "Ctrl+Enter: gevaarteken")] * markable,
         ]
 
+    def _whereabouts(self) -> str:
+        """The names that the telephone uses, which are not engraved."""
+        blades = self.box.plan.blades
+        ends = [blades[t.removeprefix("wissel ")] for t in self.piece.things if t.startswith("wissel ")]
+        text = translate("Panel", "Wissel {0} lies in sectie {1}.")
+        return " ".join(text.format(end.name, end.section) for end in ends if end.section)
+
     def explain(self, *, keyboard: bool = False) -> Explanation:
-        state = [self.meaning()]
+        state = [self.meaning(), self._whereabouts()]
         gestures = self._keys() if keyboard else self._all_gestures()
         if self.reading.position == PRESSED:
             state.append(translate("Panel", "The button is in."))

@@ -1,6 +1,7 @@
 """The world outside, on a strip under the plate: true aspects, blades and trains, in line with the panel."""
 
 from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
@@ -8,9 +9,10 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem, QStyleOptionGraphicsItem, QWidget
 
 from nxtableau.field.train import Train
-from nxtableau.gui.panel import light, paint
+from nxtableau.gui.panel import outside_equipment as equipment
+from nxtableau.gui.panel import paint
 from nxtableau.gui.panel.scene import PanelScene
-from nxtableau.plan.parts import EndKind, Lie, Point, Signal, Step, WisselEnd
+from nxtableau.plan.parts import EndKind, Lie, Point, Signal, SignalKind, Step, WisselEnd
 from nxtableau.tableau.pieces import Spot, extent, text_width
 from nxtableau.tableau.room import Run, distance_to, right_of, shifted
 
@@ -19,6 +21,7 @@ translate = QCoreApplication.translate
 _SQUASH = 0.6  # the strip is this much less high than the track diagram
 _EDGE = 46
 _GAP = 12
+_CABINETS = 20
 _BLADE = 30
 _GRASS, _BALLAST, _RAIL, _INK = "#cfdcc0", "#aca99b", "#34373a", "#1d2420"
 _TRAIN, _WAGON, _WRECK = "#ffc917", "#8a5a3c", "#d3261c"
@@ -46,25 +49,36 @@ class _Drawn(QGraphicsRectItem):
         self._draw(painter, self.state)
 
 
+def _with_look(draw: Callable[..., None], scene: PanelScene, painter: QPainter, state: Hashable) -> None:
+    draw(painter, scene.look, state)
+
+
 class OutsideStrip:
     def __init__(self, scene: PanelScene) -> None:
         self._scene, self._box, self._plan = scene, scene.box, scene.box.plan
         ys = [y for line in scene.tableau.lines for _, y in line.points]
         top = scene.outline.bottom() + _GAP
         self._offset = top + _EDGE - min(ys) * _SQUASH
-        height = (max(ys) - min(ys)) * _SQUASH + 2 * _EDGE
+        height = (max(ys) - min(ys)) * _SQUASH + 2 * _EDGE + _CABINETS * bool(self._plan.shunting_areas)
         self.area = QRectF(scene.outline.left(), top, scene.outline.width(), height)
         self.ground = _Drawn(self._draw_ground)
         self.ground.setRect(self.area)
         self.ground.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self._blades = {
             name: self._add(self._draw_blades, self.point(end.at), _BLADE + 12)
-            for name, end in self._plan.wissel_ends.items()
+            for name, end in self._plan.blades.items()
         }
         self._signals = {
-            name: self._add(self._draw_signal, self._head(signal), 28)
+            name: self._add(partial(_with_look, equipment.signal, scene), self._head(signal), 34)
             for name, signal in self._plan.signals.items()
         }
+        self._builds = {
+            name: (signal.kind is SignalKind.DWARF, self._run(signal.step).heading)
+            for name, signal in self._plan.signals.items()
+        }
+        self._others: dict[str, _Drawn] = {}
+        self._readers: list[tuple[_Drawn, Callable[[], Hashable]]] = []
+        self._add_equipment()
         self._vehicles: dict[str, _Drawn] = {}
         scene.addItem(self.ground)
 
@@ -73,6 +87,35 @@ class OutsideStrip:
         item.setPos(*at)
         item.setRect(paint.centred(2 * reach, 2 * reach))
         return item
+
+    def _add_equipment(self) -> None:
+        plan, box = self._plan, self._box
+        for name, bolt in box.outside.grendels.items():
+            x, y = at = self.point(bolt.grendel.at)
+            thing = f"{'brug' if bolt.grendel.bridge else 'grendel'} {name}"
+            if bolt.grendel.bridge:
+                angle = paint.degrees(self._run(Step(bolt.grendel.tracks[0], True)).heading)
+                self._follow(thing, equipment.bridge, at, partial(equipment.bolt_state, angle, bolt))
+            else:
+                self._follow(thing, equipment.grendel, (x, y - 22), partial(equipment.bolt_state, name, bolt))
+        for name, area in plan.shunting_areas.items():
+            xs = [self.point(plan.signals[signal].at)[0] for signal in area.signals] or [
+                self.area.center().x()
+            ]
+            draw = partial(_with_look, equipment.cabinet, self._scene)
+            at = (sum(xs) / len(xs), self.area.bottom() - 16)
+            self._follow(f"kast {name}", draw, at, partial(equipment.cabinet_state, name, box.engine))
+        for name in box.outside.lines:
+            inwards = self._run(plan.ends[name].step).heading
+            at = shifted(self.point(plan.ends[name].at), inwards, -26)
+            read = partial(equipment.direction_state, paint.degrees(inwards), name, box.engine)
+            self._follow(f"lijn {name}", equipment.direction, at, read)
+
+    def _follow(
+        self, name: str, draw: Callable[[QPainter, Any], None], at: Point, read: Callable[[], Hashable]
+    ) -> None:
+        self._others[name] = self._add(draw, at, 60)
+        self._readers.append((self._others[name], read))
 
     def point(self, on_grid: Point) -> Point:
         scale = self._scene.tableau.scale
@@ -88,10 +131,14 @@ class OutsideStrip:
     def refresh(self) -> None:
         outside = self._box.outside
         for name, item in self._blades.items():
-            item.show_state((self._plan.wissel_ends[name], outside.machines[name].stroke))
+            item.show_state((self._plan.blades[name], outside.machines[name].stroke))
         for name, item in self._signals.items():
-            item.show_state(outside.aspects[name].value)
-        flashing = [item for item in self._signals.values() if str(item.state).endswith("flashing")]
+            item.show_state((outside.aspects[name].value, outside.speed_number(name), *self._builds[name]))
+        for item, read in self._readers:
+            item.show_state(read())
+        flashing = [
+            item for name, item in self._signals.items() if outside.aspects[name].endswith("flashing")
+        ]
         self._scene.others_flashing = list(flashing)
         self._scene.keep_flashing()
         self._move_vehicles()
@@ -140,9 +187,10 @@ class OutsideStrip:
             things += [
                 f"{kind} {n}" for n, i in items.items() if (i.pos() - point).manhattanLength() < 1.5 * _NEAR
             ]
+        things += [n for n, i in self._others.items() if (i.pos() - point).manhattanLength() < 3 * _NEAR]
         for index, track in enumerate(self._plan.tracks):
-            if track.section and distance_to(self._run(Step(index, True)).points, at) < _NEAR:
-                things.append(f"sectie {track.section}")
+            if track.circuit and distance_to(self._run(Step(index, True)).points, at) < _NEAR:
+                things.append(f"sectie {track.circuit}")
         return things
 
     def _draw_ground(self, painter: QPainter, _: None) -> None:
@@ -162,8 +210,9 @@ class OutsideStrip:
         for signal in self._plan.signals.values():
             way, head = self._run(signal.step).heading, self._head(signal)
             with paint.at(painter, head, paint.degrees(way)):
-                paint.stroke(painter, ((-20, 0), (0, 0)), _INK, 2.5)
-                paint.stroke(painter, ((-20, -6), (-20, 6)), _INK, 2.5)
+                foot = -13 if signal.kind is SignalKind.DWARF else -20
+                paint.stroke(painter, ((foot, 0), (0, 0)), _INK, 2.5)
+                paint.stroke(painter, ((foot, -6), (foot, 6)), _INK, 2.5)
             gap = text_width(signal.name, 16) / 2 * abs(way[0]) + 8 * abs(way[1])
             paint.text(
                 painter, signal.name, 16, _INK, shifted(head, way, gap + 15 if signal.warning else -gap - 26)
@@ -184,13 +233,6 @@ class OutsideStrip:
         with paint.at(painter, angle=normal + sweep * stroke):
             colour = _RAIL if stroke in (0, 1) else _WRECK
             paint.stroke(painter, ((0, 0), (_BLADE + 7, 0)), colour, 5.5, round_ends=True)
-
-    def _draw_signal(self, painter: QPainter, aspect: str) -> None:
-        look = self._scene.look
-        lit = light.light_of(aspect, look, dimmed=False)
-        paint.disc(painter, 10.5, "#111213")
-        light.lens(painter, lit, 7.5)
-        light.tell_apart(painter, lit, look, 8)
 
     def _draw_vehicle(self, painter: QPainter, state: tuple[tuple[Point, ...], str, str]) -> None:
         points, number, colour = state

@@ -34,7 +34,7 @@ def paint_plate(painter: QPainter, tableau: Tableau, finish: Finish, exposed: QR
         _rules(painter, tableau, finish)
     elif TILE * painter.worldTransform().m11() >= _SMALLEST_TILE and plate.intersects(exposed):
         _seams(painter, plate, plate & exposed, finish)
-    _lines(painter, tableau, finish)
+    _lines(painter, tableau, finish, exposed.adjusted(-LINE, -LINE, LINE, LINE))
     paint.slab(painter, plate.adjusted(2, 2, -2, -2), 1, None, paint.clear("black", 0.18), 4)
     paint.slab(painter, plate, 1, None, paint.clear("black", 0.85), 2)
 
@@ -60,10 +60,12 @@ def _rules(painter: QPainter, tableau: Tableau, finish: Finish) -> None:
         paint.stroke(painter, ((left, y + 1.5), (right, y + 1.5)), paint.clear(finish.ink, 0.13), 1)
 
 
-def _lines(painter: QPainter, tableau: Tableau, finish: Finish) -> None:
+def _lines(painter: QPainter, tableau: Tableau, finish: Finish, seen: QRectF) -> None:
     for line in tableau.lines:
-        width = LINE if line.detected else _UNDETECTED_LINE
-        paint.stroke(painter, line.points, finish.line, width, round_ends=True)
+        xs = [x for x, _ in line.points]
+        if min(xs) <= seen.right() and max(xs) >= seen.left():
+            width = LINE if line.detected else _UNDETECTED_LINE
+            paint.stroke(painter, line.points, finish.line, width, round_ends=True)
     for piece in tableau.pieces:
         if piece.tied_to:
             paint.stroke(painter, (piece.tied_to, piece.at), finish.faint_ink, 1.5)

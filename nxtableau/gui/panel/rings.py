@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QGraphicsRectItem, QStyleOptionGraphicsItem, QWidg
 from nxtableau.gui.panel import paint
 from nxtableau.gui.panel.item import PieceItem
 
+FOCUS_COLOUR = "#35b6ff"
+
 _REACH = 26
 
 
@@ -17,14 +19,16 @@ class Why(Enum):
     FOCUS = auto()
     HINT = auto()
     HELD = auto()
+    FOUND = auto()
 
 
 # No lamp has these colours.
 _STYLES = {
     Why.HOVER: ("#bfe3ff", 3, 1.6),
-    Why.FOCUS: ("#35b6ff", 5, 3.2),
+    Why.FOCUS: (FOCUS_COLOUR, 5, 3.2),
     Why.HINT: ("#ff5fe0", 6, 4.5),
     Why.HELD: ("#ffffff", 1, 3),
+    Why.FOUND: (FOCUS_COLOUR, 9, 4.5),
 }
 
 
@@ -50,7 +54,7 @@ class Ring(QGraphicsRectItem):
             pin = (ring.right() - 3, ring.top() + 3)
             paint.stroke(painter, ((0, 0), pin), "white", 2.5, round_ends=True)
             paint.disc(painter, 6, "#35b6ff", pin, "white", 1.5)
-        elif self.why is not Why.HINT:
+        elif self.why in (Why.HOVER, Why.FOCUS):
             for way in (-1, 1):
                 if self.item.next_notch(way):
                     x, y = ring.right() + 2, way * 15  # to the side, clear of the number above or below
@@ -63,6 +67,9 @@ class Rings:
 
     def round(self, why: Why) -> list[PieceItem]:
         return [ring.item for ring in self._shown[why]]
+
+    def colours_of(self, item: PieceItem) -> list[str]:
+        return [_STYLES[why][0] for why in Why if item in self.round(why)]
 
     def show(self, why: Why, items: list[PieceItem]) -> None:
         """Instead of the rings that there were for this reason."""

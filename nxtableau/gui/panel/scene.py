@@ -1,6 +1,7 @@
 """One plate of a box, as a scene that follows its lamps and controls."""
 
 import time
+from functools import partial
 
 from PySide6.QtCore import QObject, QPointF, QRect, QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter
@@ -22,6 +23,12 @@ BRIGHTNESS = {"hoog": 1.0, "midden": 0.76, "laag": 0.52}
 
 _FRAME = 16  # ms
 _NEAR_ENOUGH = 5  # panel units
+_UNDERNEATH = {"kruising": 1, "wissel": 2, "spoor": 3}
+
+
+def _precedence(point: QPointF, found: tuple[float, PieceItem]) -> tuple[int, float, float]:
+    gap, item = found
+    return _UNDERNEATH.get(item.piece.kind, 0), gap, (item.pos() - point).manhattanLength()
 
 
 class PanelScene(QGraphicsScene):
@@ -32,6 +39,7 @@ class PanelScene(QGraphicsScene):
         self.look = Look(finish_of(self.tableau), still=still, brightness=self._brightness())
         self.outline = plate.outline(self.tableau)
         self.pieces = [KINDS[piece.kind](piece, box, self.look) for piece in self.tableau.pieces]
+        self.places = [KINDS[piece.kind](piece, box, self.look) for piece in self.tableau.places]
         self.live = [item for item in self.pieces if item.piece.control or item.piece.lamp]
         self.others_flashing: list[QGraphicsItem] = []
         self._moving: list[PieceItem] = []
@@ -40,7 +48,9 @@ class PanelScene(QGraphicsScene):
         self._flash_timer.timeout.connect(self._flash)
         self._swing_timer = QTimer(self, interval=_FRAME)
         self._swing_timer.timeout.connect(self._swing)
-        for item in self.pieces:
+        for item in self.places:
+            item.setFlag(QGraphicsItem.GraphicsItemFlag.ItemHasNoContents)
+        for item in (*self.pieces, *self.places):
             self.addItem(item)
 
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
@@ -80,8 +90,8 @@ class PanelScene(QGraphicsScene):
             for item in self.items(point, Qt.ItemSelectionMode.IntersectsItemBoundingRect)
             if isinstance(item, PieceItem) and item.title()
         )
-        gap, nearest = min(gaps, key=lambda found: found[0], default=(0, None))
-        return nearest if gap <= _NEAR_ENOUGH else None
+        near = [(gap, item) for gap, item in gaps if gap <= _NEAR_ENOUGH]
+        return min(near, key=partial(_precedence, point), default=(0, None))[1]
 
     def named(self, name: str) -> list[PieceItem]:
         """The items of a control, a lamp (or this plate's copy of it), or a piece of equipment."""
@@ -96,7 +106,7 @@ class PanelScene(QGraphicsScene):
             (distance_to(line.points, (point.x(), point.y())), line.track) for line in self.tableau.lines
         )
         if distance <= KNOB:
-            section = self.box.plan.tracks[track].section
+            section = self.box.plan.tracks[track].circuit
             tracks = self.box.plan.sections[section] if section else [track]
             vehicles = (vehicle for index in tracks for vehicle in self.box.outside.on_track[index])
             things += [f"sectie {section}"] if section else []

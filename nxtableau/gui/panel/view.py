@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QHelpEvent, QHideEvent, QKeyEvent, QMouseEvent, QShowEvent
-from PySide6.QtWidgets import QToolTip, QWidget
+from PySide6.QtWidgets import QGraphicsItem, QToolTip, QWidget
 
 from nxtableau.circuits.controls import PRESSED
 from nxtableau.gui.panel.hand import Hand
@@ -13,14 +13,19 @@ from nxtableau.gui.panel.item import Explanation, PieceItem
 from nxtableau.gui.panel.keyboard import HelpKey, take_key
 from nxtableau.gui.panel.look import SURROUND
 from nxtableau.gui.panel.mouse import Mouse
+from nxtableau.gui.panel.navigation.bar import Bar
+from nxtableau.gui.panel.navigation.siblings import Siblings
 from nxtableau.gui.panel.outside import OutsideStrip
 from nxtableau.gui.panel.rings import Rings, Why
 from nxtableau.gui.panel.scene import PanelScene
 from nxtableau.gui.panel.zooming import ZoomingView
 from nxtableau.gui.session import Session
 from nxtableau.tableau import LESSENAAR, parts
+from nxtableau.tableau.pieces import TILE
 
 translate = QCoreApplication.translate
+
+_LARGE = (60 * TILE, 32 * TILE)  # a plate that is wider or higher may open in part
 
 
 class PanelView(ZoomingView):
@@ -42,6 +47,11 @@ class PanelView(ZoomingView):
         self.handles = Handles(self, self.plate.in_reading_order())
         self.outside: OutsideStrip | None = None
         self._help_key = HelpKey(self)
+        self.is_large = self.plate.outline.width() > _LARGE[0] or self.plate.outline.height() > _LARGE[1]
+        for item in self.plate.pieces if self.is_large else ():  # so that panning repaints none of them
+            item.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+        self.bar = Bar(self)
+        self._siblings = Siblings(self)
 
         self.setScene(self.plate)
         self.setInteractive(False)
@@ -51,6 +61,7 @@ class PanelView(ZoomingView):
         self.viewport().setMouseTracking(True)
         self._describe()
         self.moved.connect(self.handles.place)
+        self.moved.connect(self.bar.follow_view)
         self.handles.activated.connect(self.activate)
         self.handles.focus_moved.connect(self._show_focus)
         session.changed.connect(self._refresh)
@@ -70,6 +81,8 @@ class PanelView(ZoomingView):
 
     def set_shapes(self, shapes: bool) -> None:
         self.plate.look.shapes = shapes
+        for item in self.plate.live:
+            item.update()
         self.viewport().update()
 
     def set_picking(self, picking: bool) -> None:
@@ -80,8 +93,21 @@ class PanelView(ZoomingView):
         """Rings the named controls and lamps, as far as they are on this plate."""
         items = list(dict.fromkeys(item for name in names for item in self.plate.named(name)))
         if items and items != self.rings.round(Why.HINT):
-            self.ensureVisible(items[0])
+            self._reveal(items[0])
         self.rings.show(Why.HINT, items)
+        self.bar.update()
+
+    def point_out(self, items: list[PieceItem]) -> None:
+        """Goes there, and rings them until the next click or key."""
+        if items:
+            self.go_to(sum((item.pos() for item in items), QPointF()) / len(items))
+            self.handles.focus(items[0] if items[0] in self.handles.items else None)
+            self.rings.show(Why.FOUND, items)
+            self._tell(items[0])
+
+    def _reveal(self, item: PieceItem) -> None:
+        if not self.bar.repeats(item):
+            self.reveal(item.sceneBoundingRect())
 
     def point_of(self, name: str, half: int = -1) -> QPoint:
         """Where a click works a control. For a wisselsleutel, `half` is -1 to throw it up and 1 for down."""
@@ -148,6 +174,8 @@ class PanelView(ZoomingView):
         self.rings.repaint(changed)
         pressed = (item for item in self.plate.live if item.reading.position == PRESSED)
         self.rings.show(Why.HELD, [item for item in pressed if self.hand.holds(item)])
+        if changed:
+            self.bar.follow_lamps()
         if (shown := self.hovered or self.handles.focused) in changed:
             self._tell(shown)
 
@@ -159,11 +187,13 @@ class PanelView(ZoomingView):
         item = self.handles.focused
         self.rings.show(Why.FOCUS, [item] if item else [])
         if item:
-            self.ensureVisible(item)
+            self._reveal(item)
+        self.bar.update()
         self._tell(item or self.hovered)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.setFocus(Qt.FocusReason.MouseFocusReason)
+        self.rings.show(Why.FOUND, [])
         self.mouse.press(event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -176,6 +206,7 @@ class PanelView(ZoomingView):
         self.mouse.release(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        self.rings.show(Why.FOUND, [])
         event.setAccepted(take_key(self, event))
 
     def focusInEvent(self, event: QFocusEvent) -> None:
@@ -201,6 +232,7 @@ class PanelView(ZoomingView):
             return True
         if event.type() == QEvent.Type.LanguageChange:
             self._describe()
+            self.bar.describe()
             self.handles.describe(self.handles.items)
         return super().event(event)
 
@@ -217,6 +249,7 @@ class PanelView(ZoomingView):
         super().showEvent(event)
         self.plate.set_watched(True)
         self.handles.place()
+        self.bar.follow_view()
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)

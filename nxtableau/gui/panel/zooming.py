@@ -1,4 +1,7 @@
-"""A graphics view that keeps its scene fitted to the window until someone zooms in."""
+"""A graphics view that keeps its scene fitted to the window until someone zooms in.
+
+A large scene is not shrunk beyond reading: it opens in part.
+"""
 
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QResizeEvent, QTransform, QWheelEvent
@@ -7,19 +10,32 @@ from PySide6.QtWidgets import QFrame, QGraphicsView, QWidget
 _MARGIN = 6  # panel units
 _CLOSEST = 5.0
 _WHEEL_STEP = 1.2
+_LEGIBLE, _COMFORTABLE = 0.5, 0.75  # pixels to a panel unit
 
 
 class ZoomingView(QGraphicsView):
     moved = Signal()
+    panned = Signal()  # by someone, not by a change of size
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
+        self.is_large = False
         self._fitted = True
+        self._automatic = True  # nobody has chosen a scale yet
+        self._middle: QPointF | None = None  # kept in place while the view is resized
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.setCacheMode(QGraphicsView.CacheModeFlag.CacheBackground)
         self.setTransformationAnchor(QGraphicsView.ViewportAnchor.NoAnchor)
-        self._show_scroll_bars()
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    @property
+    def is_whole(self) -> bool:
+        return self._fitted
+
+    def in_view(self) -> QRectF:
+        return self.viewportTransform().inverted()[0].mapRect(QRectF(self.viewport().rect()))
 
     @property
     def magnification(self) -> float:
@@ -27,54 +43,74 @@ class ZoomingView(QGraphicsView):
 
     def set_area(self, area: QRectF) -> None:
         self.setSceneRect(area.adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN))
-        self.zoom(1)
+        self._rescale()
 
     def scene_point(self, point: QPointF) -> QPointF:
         """Unlike mapToScene, this keeps the fractions of a pixel that a dense screen has."""
         return self.viewportTransform().inverted()[0].map(point)
 
     def fit(self) -> None:
-        self._fitted = True
+        self._fitted, self._automatic = True, False
         self._magnify(self._whole())
+
+    def go_to(self, point: QPointF) -> None:
+        """Brings a point of the scene to the middle, at a scale that can be read."""
+        self._middle = point
+        if self.is_large and self._fitted:
+            self._automatic = True
+        self._rescale()
+        self.panned.emit()
+
+    def _rescale(self) -> None:
+        if self._automatic:
+            self._fitted = not self.is_large or self._whole() >= _LEGIBLE
+        if self._fitted:
+            self._magnify(self._whole())
+            return
+        if self._automatic:
+            full_height = (self.viewport().height() - 2) / self.sceneRect().height()
+            self._magnify(min(max(full_height, _LEGIBLE), _COMFORTABLE))
+        self.centerOn(self.sceneRect().center() if self._middle is None else self._middle)
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         """Keeps the viewport position `about` in place, or else the middle."""
         wanted = min(self.magnification * factor, max(_CLOSEST, self._whole()))
-        if wanted <= self._whole() * 1.001 or (self._fitted and factor <= 1):
+        if self._fitted and factor <= 1:
+            return
+        if wanted <= self._whole() * 1.001:
             self.fit()
             return
         about = QRectF(self.viewport().rect()).center() if about is None else about
         fixed = self.scene_point(about)
-        self._fitted = False
+        self._fitted = self._automatic = False
         self._magnify(wanted)
         self.pan(about - self.viewportTransform().map(fixed))
+
+    def reveal(self, area: QRectF) -> None:
+        """Scrolls no further than it must."""
+        if not self.in_view().contains(area):
+            self.ensureVisible(area)
+            self.pan(QPointF())
 
     def pan(self, by: QPointF) -> None:
         for bar, way in ((self.horizontalScrollBar(), by.x()), (self.verticalScrollBar(), by.y())):
             bar.setValue(bar.value() - round(way))
+        self._middle = self.in_view().center()
+        self.panned.emit()
 
     def _whole(self) -> float:
-        room, area = self.contentsRect(), self.sceneRect()
+        room, area = self.viewport().rect(), self.sceneRect()
         return max(min((room.width() - 2) / area.width(), (room.height() - 2) / area.height()), 1e-4)
 
     def _magnify(self, magnification: float) -> None:
-        self._show_scroll_bars()
-        self.setTransform(QTransform.fromScale(magnification, magnification))
+        if magnification != self.magnification:
+            self.setTransform(QTransform.fromScale(magnification, magnification))
         self.resetCachedContent()
         self.moved.emit()
 
-    def _show_scroll_bars(self) -> None:
-        policy = (
-            Qt.ScrollBarPolicy.ScrollBarAlwaysOff if self._fitted else Qt.ScrollBarPolicy.ScrollBarAsNeeded
-        )
-        if policy != self.horizontalScrollBarPolicy():
-            self.setHorizontalScrollBarPolicy(policy)
-            self.setVerticalScrollBarPolicy(policy)
-
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if self._fitted:
-            self.fit()
+        self._rescale()
         self.moved.emit()
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
@@ -86,7 +122,7 @@ class ZoomingView(QGraphicsView):
     def wheelEvent(self, event: QWheelEvent) -> None:
         """The wheel never works a control, so zooming is safe wherever the pointer is."""
         turn = event.angleDelta()
-        if abs(turn.x()) > abs(turn.y()):
-            self.pan(QPointF(turn.x(), 0))
+        if abs(turn.x()) > abs(turn.y()) or event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            self.pan(QPointF(max(turn.x(), turn.y(), key=abs), 0))
         elif not event.buttons():
             self.zoom(_WHEEL_STEP ** (turn.y() / 120), event.position())

@@ -1,7 +1,7 @@
 """Ready-made cells for the rows along the edge."""
 
 from nxtableau.circuits.controls import Control
-from nxtableau.tableau.board import Cell
+from nxtableau.tableau.board import Board, Cell
 from nxtableau.tableau.pieces import KNOB, LAMP, TILE, Piece, disc, engraving
 
 _CAPTION = 15
@@ -15,6 +15,20 @@ def caption(text: str, x: float = 0) -> Cell:
 
 def lamp(kind: str, name: str, colour: str, text: str) -> Cell:
     return [Piece(kind, disc(LAMP + 3), lamp=name, colour=colour), *caption(text)]
+
+
+def lit_control(
+    board: Board, kind: str, control: str, name: str, lamp: str, things: tuple[str, ...]
+) -> Piece:
+    """A switch with a lamp in it. Of a split panel, one plate may have only the switch or the lamp."""
+    return Piece(
+        kind,
+        disc(KNOB + 3 if board.is_desk else LAMP + 3),
+        control=f"{control} {name}" if board.is_desk else "",
+        lamp=board.lamp(lamp),
+        element=name,
+        things=things,
+    )
 
 
 def rotary_switch(kind: str, control: Control, text: str) -> Cell:

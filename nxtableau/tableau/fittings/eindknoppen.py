@@ -78,7 +78,7 @@ def _fit_knob(board: Board, exit: Exit, blue: tuple[str, ...]) -> Piece:
         run = board.run(target.step)
         sites = [Site(site.at) for site in run.sites((0, run.pitch, 32, 48, 60))]
         return board.put(piece, run.points[0], sites, {target.step.track})
-    knob = put_before_signal(board, piece, target, 2)
+    knob = put_before_signal(board, piece, target, 2 if target.worked else 1)
     if knob.tied_to:
         board.engrave(exit.name, with_collar(knob), free_side(knob, ABOVE), size=16)
     return knob

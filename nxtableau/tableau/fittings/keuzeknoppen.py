@@ -10,17 +10,22 @@ def fit(board: Board) -> None:
     if board.is_desk:
         board.bottom.append([[Piece("gevaartekens", block(76, 40)), *caption("gevaartekens")]])
         names = [control.element for control in board.controls.values() if control.kind == "keuzeknop"]
-        board.bottom += [
-            list(map(_cell, names[n : n + len(CHOICES)])) for n in range(0, len(names), len(CHOICES))
-        ]
+        for n in range(0, len(names), len(CHOICES)):
+            group = names[n].rpartition(" ")[0]
+            heading = [[engraving(group.upper(), 19)]] if group else []
+            board.bottom.append([*heading, *map(_cell, names[n : n + len(CHOICES)])])
 
 
 def _cell(name: str) -> Cell:
     choice = name.split()[-1]
     colour = "red" if choice == "HERR" else "black"
-    lamp = Piece("keuzelampje", disc(LAMP), lamp=f"keuzelampje {name}", element=choice, colour="white")
+    lamp = Piece(
+        "keuzelampje", disc(LAMP), lamp=f"keuzelampje {name}", element=name, text=choice, colour="white"
+    )
     return [
-        Piece("keuzeknop", disc(KNOB + 1), control=f"keuzeknop {name}", element=choice, colour=colour),
+        Piece(
+            "keuzeknop", disc(KNOB + 1), control=f"keuzeknop {name}", element=name, text=choice, colour=colour
+        ),
         lamp.moved(0, -TILE),
-        engraving(name, 19).moved(0, 35),
+        engraving(choice, 19).moved(0, 35),
     ]

@@ -10,12 +10,16 @@ _JOINT = Piece("las", disc(3))
 
 def fit(board: Board) -> None:
     plan = board.plan
+    fouling = {
+        frozenset((end.section, other)): end.name for end in plan.blades.values() for other in end.fouled_by
+    }
     for step in plan.steps:
         ahead = plan.onward(step)
         plain = len(ahead) == 1 and not ahead[0].wissel and step.track < ahead[0].step.track
-        if plain and plan.track(step).section != plan.track(ahead[0].step).section:
-            run = board.run(ahead[0].step)
-            board.put(_JOINT, run.points[0], run.sites((0, 16, 24, 32)), {step.track, ahead[0].step.track})
+        if plain and len(sides := frozenset(plan.track(s).circuit or "" for s in (step, ahead[0].step))) > 1:
+            run, wissel = board.run(ahead[0].step), fouling.get(sides)
+            joint = Piece("las in vrije ruimte", disc(3), element=wissel) if wissel else _JOINT
+            board.put(joint, run.points[0], run.sites((0, 16, 24, 32)), {step.track, ahead[0].step.track})
     for edge in plan.ends.values():
         if edge.kind is EndKind.BUFFER:
             run = board.run(edge.step)

@@ -6,6 +6,8 @@ from nxtableau.tableau.board import Board, Cell
 from nxtableau.tableau.fittings.cells import caption, lamp, rotary_switch
 from nxtableau.tableau.pieces import KNOB, Piece, disc
 
+_OUTSIDE = "kastlampje "
+
 
 def fit(board: Board) -> None:
     known = board.fitted() | {terminals.signal(name) for name in board.plan.signals}
@@ -17,6 +19,6 @@ def fit(board: Board) -> None:
             cells.append([Piece("knop", disc(KNOB), control=name, colour="black"), *caption(name)])
     for name, bulbs in board.interlocking.bulbs.items():
         on_desk = not board.panel.signaleringstoestel or name.startswith((DESK, "keuzelampje"))
-        if name not in known and on_desk == board.is_desk:
+        if name not in known and on_desk == board.is_desk and not name.startswith(_OUTSIDE):
             cells.append(lamp("lampje", name, next(iter(bulbs)), name.removeprefix(DESK)))
     board.bottom.append(cells)

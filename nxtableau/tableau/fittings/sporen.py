@@ -1,5 +1,7 @@
 """The bezetspoorlampje of each section on a desk, and what is engraved along the tracks."""
 
+from attrs import evolve
+
 from nxtableau.plan.parts import Step
 from nxtableau.tableau.board import Board
 from nxtableau.tableau.fittings.wissels import tracks_of
@@ -29,10 +31,8 @@ def _fit_lamp(board: Board, section: str) -> None:
     lamp = _in_wissel(board, piece) if board.panel.keuzeknoppen else None
     if lamp is None:
         # A lamp on a branch would seem to speak for that branch alone.
-        ends = board.plan.wissel_ends.values()
-        branches = {end.reverse.track for end in ends if end.section == section}
         runs = {index: board.run(Step(index, True)) for index in board.plan.sections[section]}
-        order = sorted(runs, key=lambda index: (index in branches, -runs[index].length))
+        order = sorted(runs, key=lambda index: (board.plan.tracks[index].curved, -runs[index].length))
         sites = (site for index in order for site in runs[index].from_middle(on_tiles=board.panel.mosaic))
         lamp = board.put(piece, next(runs[order[0]].from_middle()).at, sites, runs)
     engrave_section(board, section, lamp.footprint[0])
@@ -46,8 +46,8 @@ def engrave_section(board: Board, section: str, by: Spot) -> None:
 
 def _in_wissel(board: Board, piece: Piece) -> Piece | None:
     for end in board.plan.wissel_ends.values():
-        if end.section == piece.element and (
-            lamp := board.try_put(piece, [Site(board.point(end.at))], tracks_of(end))
-        ):
-            return lamp
+        if end.section == piece.element:
+            named = evolve(piece, things=(*piece.things, f"wissel {end.name}"))
+            if lamp := board.try_put(named, [Site(board.point(end.at))], tracks_of(end)):
+                return lamp
     return None

@@ -1,5 +1,14 @@
 """How each kind of piece looks and what it means. Importing a module adds its kinds."""
 
-from nxtableau.gui.panel.kinds import knoppen, lampjes, opschriften, schakelaars, seinen, sporen, wissels
-
-__all__ = ["knoppen", "lampjes", "opschriften", "schakelaars", "seinen", "sporen", "wissels"]
+from nxtableau.gui.panel.kinds import (  # noqa: F401
+    knoppen,
+    lampjes,
+    opschriften,
+    rijrichting,
+    schakelaars,
+    seinen,
+    spoordelen,
+    sporen,
+    vrijgave,
+    wissels,
+)

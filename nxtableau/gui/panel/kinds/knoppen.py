@@ -133,11 +133,11 @@ class Keuzeknop(Button):
     kinds = ("keuzeknop",)
 
     def source(self) -> str:
-        return f"{CHOICE_ARTICLES[self.piece.element]}; NX 2.3.1"
+        return f"{CHOICE_ARTICLES[self.piece.text]}; NX 2.3.1"
 
     def meaning(self) -> str:
         first = translate("Panel", "Press it first.")
-        return f"{first} {choice_meaning(self.piece.element)}"
+        return f"{first} {choice_meaning(self.piece.text)}"
 
 
 class LitButton(Button):
@@ -160,6 +160,7 @@ class LitButton(Button):
 class Aankondiging(LitButton):
     kinds = ("aankondiging",)
     article = "II (7)"
+    calls_when_lit = True
 
     def meaning(self) -> str:
         if not self.piece.lamp:
@@ -174,6 +175,7 @@ class Aankondiging(LitButton):
 class Vrijmaken(LitButton):
     kinds = ("wissels vrijmaken",)
     article = "III (12)"
+    calls_when_lit = True
 
     def meaning(self) -> str:
         if not self.piece.lamp:

@@ -29,16 +29,17 @@ class Keuzelampje(Lamp):
     kinds = ("keuzelampje",)
 
     def source(self) -> str:
-        return f"{CHOICE_ARTICLES[self.piece.element]}; NX 2.3.1"
+        return f"{CHOICE_ARTICLES[self.piece.text]}; NX 2.3.1"
 
     def meanings(self) -> tuple[str, str]:
         chosen = translate("Panel", "White: chosen.")
-        return translate("Panel", "Dark: not chosen."), f"{chosen} {choice_meaning(self.piece.element)}"
+        return translate("Panel", "Dark: not chosen."), f"{chosen} {choice_meaning(self.piece.text)}"
 
 
 class Vooraankondiging(Lamp):
     kinds = ("vooraankondiging",)
     article = "II (7)"
+    calls_when_lit = True
 
     def meanings(self) -> tuple[str, str]:
         return (
@@ -50,6 +51,10 @@ class Vooraankondiging(Lamp):
 class Stroomvoorziening(Lamp):
     kinds = ("stroomvoorziening",)
     article = "III (10)"
+
+    @property
+    def calling(self) -> bool:
+        return self.reading.lamp.startswith("red")
 
     def meanings(self) -> tuple[str, str]:
         if self.piece.colour == "green":
@@ -66,6 +71,7 @@ class Stroomvoorziening(Lamp):
 class Aarde(Lamp):
     kinds = ("aarde",)
     article = "III (13)"
+    calls_when_lit = True
 
     def meanings(self) -> tuple[str, str]:
         return (
@@ -77,6 +83,7 @@ class Aarde(Lamp):
 class Codegever(Lamp):
     kinds = ("codegever",)
     article = "III (14)"
+    calls_when_lit = True
 
     def meanings(self) -> tuple[str, str]:
         return (
@@ -88,6 +95,10 @@ class Codegever(Lamp):
 class Verwarmingslampje(Lamp):
     kinds = ("verwarmingslampje",)
     article = "II (6)"
+
+    @property
+    def calling(self) -> bool:
+        return self.flashing
 
     def meanings(self) -> tuple[str, str]:
         if self.flashing:

@@ -1,9 +1,12 @@
 """Toggle and rotary switches, and the box of gevaartekens."""
 
+from collections.abc import Sequence
+from typing import ClassVar
+
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QPainter
 
-from nxtableau.gui.panel import paint
+from nxtableau.gui.panel import light, paint
 from nxtableau.gui.panel.item import PieceItem
 from nxtableau.gui.panel.kinds.knoppen import gevaarteken
 
@@ -46,7 +49,7 @@ class Zoemerschakelaar(Toggle):
 
 
 class Rotary(PieceItem):
-    kinds = ("schakelaar",)
+    kinds: ClassVar[Sequence[str]] = ("schakelaar",)
 
     def draw(self, painter: QPainter) -> None:
         paint.shadow(painter, 17, 2)
@@ -62,6 +65,47 @@ class Rotary(PieceItem):
 
     def gestures(self) -> list[str]:
         return [translate("Panel", "click, or drag up or down: turn")]
+
+
+class LitSwitch(Rotary):
+    """A switch with a lamp in it. On a split panel, one plate may have only the switch or only the lamp."""
+
+    def draw(self, painter: QPainter) -> None:
+        if not self.control:
+            light.round_lamp(painter, self.light, self.look, self.piece.spots[0].radius)
+            return
+        paint.shadow(painter, 18, 2)
+        paint.disc(painter, 19, paint.chrome(19), edge="#0c0d0e", width=1.2)
+        paint.cap(painter, 16.5, "#1b1c1e")
+        light.glow(painter, self.light, 13, 0.6)
+        self.handle(painter)
+        if self.piece.lamp:
+            paint.disc(painter, 9.6, "#08090a", edge="#8a8f92")
+            light.lens(painter, self.light, 8.4)
+            light.rays(painter, self.light, self.look, 18)
+            light.colour_shape(painter, self.light, self.look, 8)
+
+    def handle(self, painter: QPainter) -> None:
+        with paint.at(painter, angle=self.angle()):
+            wing = ((-17, -5), (0, -10), (25, 0), (0, 10), (-17, 5))
+            paint.shape(painter, wing, paint.graded((0, -9), (0, 9), "#6a6d71", "#222426"), "#060707")
+            paint.shape(painter, ((11, -4.4), (23, 0), (11, 4.4)), "white")
+
+    def angle(self) -> float:
+        return 0
+
+    def position_meaning(self) -> str:
+        raise NotImplementedError
+
+    def lamp_meaning(self) -> str:
+        raise NotImplementedError
+
+    def meaning(self) -> str:
+        lamp = self.lamp_meaning() if self.piece.lamp else ""
+        return f"{lamp} {self.position_meaning() if self.control else ''}".strip()
+
+    def gestures(self) -> list[str]:
+        return super().gestures() if self.control else []
 
 
 class Seinverlichting(Rotary):

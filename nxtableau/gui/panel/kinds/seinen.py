@@ -9,6 +9,7 @@ from nxtableau.circuits.controls import DOWN, UP
 from nxtableau.gui.panel import light, paint
 from nxtableau.gui.panel.item import PieceItem
 from nxtableau.gui.panel.kinds.knoppen import Button
+from nxtableau.plan.parts import SignalKind
 
 translate = QCoreApplication.translate
 
@@ -22,6 +23,15 @@ def _lamp_meaning(state: str) -> str:
         "yellow": translate("Panel", "Yellow: the signal shows yellow or better."),
         "yellow flashing": translate("Panel", "Flashing yellow: the signal shows rijden op zicht."),
     }.get(state) or translate("Panel", "Dark: the signal is not worked.")
+
+
+def _particulars(item: PieceItem) -> str:
+    signal, texts = item.box.plan.signals[item.piece.element], []
+    if signal.kind is SignalKind.DWARF:
+        texts.append(translate("Panel", "A dwarf signal."))
+    if signal.keuzeknoppen and item.box.panel.keuzeknoppen:
+        texts.append(translate("Panel", "It goes with the keuzeknoppen {0}.").format(signal.keuzeknoppen))
+    return " ".join(texts)
 
 
 class Beginknop(Button):
@@ -59,7 +69,9 @@ class Beginknop(Button):
             UP: translate("Panel", "Dot up: automatic. Turn it back to cancel."),
             DOWN: translate("Panel", "Dot down: on sight. Turn it back to cancel."),
         }
-        return f"{_lamp_meaning(self.reading.lamp)} {turned.get(self.notch, '')}".strip()
+        return " ".join(
+            filter(None, (_lamp_meaning(self.reading.lamp), turned.get(self.notch), _particulars(self)))
+        )
 
     def gestures(self) -> list[str]:
         if self.notch == UP:
@@ -92,6 +104,7 @@ class Seinknop(Button):
             _lamp_meaning(self.reading.lamp) if self.piece.lamp else "",
             translate("Panel", "Begins a route after a keuzeknop, and otherwise ends one."),
             translate("Panel", "The dot: AUT is possible.") if self.piece.points else "",
+            _particulars(self),
             self.ring_meaning(),
             self.wire_warning(),
         )
@@ -150,4 +163,9 @@ class UnworkedSignal(Seinsymbool):
         return f"Sein {self.piece.element}"
 
     def meaning(self) -> str:
-        return translate("Panel", "This signal works by itself, and has no button or lamp here.")
+        if self.box.plan.signals[self.piece.element].warning:
+            kind = translate("Panel", "A warning signal.")
+        else:
+            kind = translate("Panel", "An automatic block signal.")
+        by_itself = translate("Panel", "This signal works by itself, and has no button or lamp here.")
+        return f"{kind} {by_itself}"

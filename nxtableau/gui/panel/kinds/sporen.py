@@ -40,6 +40,8 @@ class Dots(PieceItem):
         light.rays(painter, lit, self.look, 6)
 
     def meaning(self) -> str:
+        if self.reading.lamp == DARK and self.box.engine.outputs[self.piece.lamp] != DARK:
+            return translate("Panel", "Dark: the way through this section runs over other track.")
         if self.reading.lamp == DARK:
             return translate("Panel", "Dark: the section is reported clear, and is in no route.")
         if self.reading.lamp == "green":
@@ -63,6 +65,24 @@ class Las(PieceItem):
 
     def meaning(self) -> str:
         return translate("Panel", "An insulated joint: a section ends here. A thin line has no detection.")
+
+
+class LasInVrijeRuimte(Las):
+    kinds = ("las in vrije ruimte",)
+    article = "I (8), II (12) d"
+
+    def draw(self, painter: QPainter) -> None:
+        super().draw(painter)
+        for turn in (0, 180):
+            with paint.at(painter, angle=paint.degrees(self.piece.heading) + turn):
+                paint.shape(painter, ((0, 7), (-5, 15), (5, 15)), self.look.finish.ink)
+
+    def title(self) -> str:
+        return "Isolerende las binnen de vrije ruimte"
+
+    def meaning(self) -> str:
+        text = translate("Panel", "Wissel {0} stays locked until the sections on both sides are clear.")
+        return text.format(self.piece.element)
 
 
 class Stootjuk(PieceItem):

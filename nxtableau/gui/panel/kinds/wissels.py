@@ -78,6 +78,7 @@ class Vergrendelingslampje(Lamp):
 class Wisselcontrolelampje(Lamp):
     kinds = ("wisselcontrolelampje",)
     article = "II (20), III (7)"
+    calls_when_lit = True
 
     def meanings(self) -> tuple[str, str]:
         return (
@@ -89,6 +90,10 @@ class Wisselcontrolelampje(Lamp):
 class Wissellampje(Lamp):
     kinds = ("wissellampje",)
     article = "II (12), III (7); NX 2.3.1"
+
+    @property
+    def calling(self) -> bool:
+        return self.flashing
 
     def draw(self, painter: QPainter) -> None:
         if "rectangular" not in self.piece.marks:
@@ -112,6 +117,10 @@ class Wissellampje(Lamp):
 class WisselDots(Dots):
     kinds = ("wisselstippen",)
     article = "II (12), III (7); NX 2.5"
+
+    @property
+    def calling(self) -> bool:
+        return self.flashing
 
     def meaning(self) -> str:
         return _leg_meaning(self)

@@ -1,0 +1,49 @@
+"""The whole plate in small, with its lit lamps and a frame round the part that is in view."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QTransform
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from nxtableau.gui.panel import light, paint
+from nxtableau.gui.panel.rings import FOCUS_COLOUR
+from nxtableau.gui.panel.scene import PanelScene
+from nxtableau.gui.panel.zooming import ZoomingView
+
+
+class Overview(QWidget):
+    def __init__(self, view: ZoomingView, plate: PanelScene) -> None:
+        super().__init__()
+        self._view, self._plate = view, plate
+        self._lines = [paint.polygon(line.points) for line in plate.tableau.lines]
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def from_scene(self) -> QTransform:
+        whole = self._view.sceneRect()
+        scale = QTransform.fromScale(self.width() / whole.width(), self.height() / whole.height())
+        return scale.translate(-whole.left(), -whole.top())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        small, finish = self.from_scene(), self._plate.look.finish
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            paint.slab(painter, small.mapRect(self._plate.outline), 3, finish.plate, finish.frame[0])
+            painter.setPen(QPen(QColor(finish.line), 1))
+            for line in self._lines:
+                painter.drawPolyline(small.map(line))
+            for item in self._plate.live:
+                if colour := light.COLOURS.get(item.reading.lamp.partition(" ")[0]):
+                    at = small.map(item.pos())
+                    paint.disc(painter, 4 if item.calling else 2.4, colour, (at.x(), at.y()), "black", 0.6)
+            seen = small.mapRect(self._view.in_view()) & QRectF(self.rect()).adjusted(1, 1, -1, -1)
+            paint.slab(painter, seen, 2, paint.clear(FOCUS_COLOUR, 0.16), FOCUS_COLOUR, 2)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._go(event.position())
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons():
+            self._go(event.position())
+
+    def _go(self, point: QPointF) -> None:
+        self._view.go_to(self.from_scene().inverted()[0].map(point))

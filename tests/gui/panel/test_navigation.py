@@ -1,0 +1,123 @@
+"""A panel that is wider than its view."""
+
+from functools import cache
+
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QSplitter, QToolTip
+
+from nxtableau.gui.panel.navigation import signs
+from nxtableau.gui.panel.view import PanelView
+from tests.gui.panel.bench import CTRL, LEFT, PLAIN, session_on
+from tests.random_plans import ladder_layout
+from tests.support import do, plan_from
+
+
+@cache
+def wide():
+    return plan_from(ladder_layout(20))
+
+
+def sees(view, name):
+    return view.viewport().rect().contains(view.point_of(name))
+
+
+def find(b, text):
+    QTest.keyClick(b.view, Qt.Key.Key_F, CTRL)
+    assert b.view.bar.search.hasFocus()
+    QTest.keyClicks(b.view.bar.search, text)
+    QTest.keyClick(QApplication.activePopupWidget() or b.view.bar.search, Qt.Key.Key_Return)
+
+
+def test_a_wide_panel_opens_legibly_and_a_small_one_whole(bench):
+    small, large = bench().view, bench(plan=wide()).view
+    assert small.is_whole and not small.bar.isVisible()
+    assert large.magnification >= 0.5 and large.bar.isVisible()
+    large.fit()
+    assert sees(large, "beginknop 2") and sees(large, "beginknop 8")
+
+
+def test_the_overview_is_clicked_and_dragged(bench):
+    view = bench(plan=wide()).view
+    strip = view.bar.overview
+    QTest.mousePress(strip, LEFT, PLAIN, QPoint(5, 25))
+    assert sees(view, "beginknop 2") and not sees(view, "beginknop 6")
+    QTest.mouseMove(strip, QPoint(strip.width() - 5, 25))
+    QTest.mouseRelease(strip, LEFT, PLAIN, QPoint(strip.width() - 5, 25))
+    assert sees(view, "beginknop 6") and not sees(view, "beginknop 2")
+
+
+@pytest.mark.parametrize(
+    ("typed", "title", "near"),
+    [
+        ("39b", "Wissel 39B", "vergrendelingslampje 39B"),
+        ("sectie y0c1t", "Sectie Y0C1T", "vergrendelingslampje 1A"),
+        ("8", "Beginknop 8", "beginknop 8"),
+    ],
+)
+def test_search_goes_there_and_works_nothing(bench, typed, title, near):
+    b = bench(plan=wide())
+    assert not sees(b.view, near)
+    find(b, typed)
+    assert sees(b.view, near)
+    assert b.lines[-1].startswith(title)
+    assert b.done() == []
+
+
+def test_search_says_when_it_finds_nothing(bench):
+    b = bench()
+    find(b, "<b>999")
+    assert b.lines[-1] == "<b>999: Nothing on this panel has that name."
+    QTest.keyClick(b.view.bar.search, Qt.Key.Key_Escape)
+    assert not b.view.bar.isVisible()
+
+    QToolTip.hideText()
+    QTest.qWait(400)
+
+
+def test_a_sign_leads_to_a_train_that_announces_itself_out_of_view(bench):
+    b = bench(plan=wide())
+    assert not any(sign.isVisible() for sign in b.view.bar.signs.values())
+    do(b.box, "occupy", "sectie Y0C0T")
+    b.session.advance(1000)
+    sign = b.view.bar.signs[signs.LEFT]
+    assert [each.text() for each in b.view.bar.signs.values() if each.isVisible()] == ["Aankondigingsknop 2"]
+    QTest.mouseClick(sign, LEFT)
+    assert sees(b.view, "aankondigingsknop 2") and not sign.isVisible()
+
+
+@pytest.mark.parametrize("panel", ["begin-eindknop", "integra"])
+def test_a_running_wissel_calls_only_while_it_flashes(bench, panel):
+    b = bench(panel, plan=wide())
+    b.view.go_to(QPointF(3000, 100))
+    do(b.box, "set", "wisselsleutel 1", "up")
+    b.session.advance(500)
+    assert b.view.bar.signs[signs.LEFT].isVisible()
+    b.session.advance(10_000)
+    assert not b.view.bar.signs[signs.LEFT].isVisible()
+
+
+def test_the_keuzeknoppen_are_at_hand_anywhere(bench):
+    b = bench("integra", plan=wide())
+    find(b, "sein 2")
+    assert not sees(b.view, "keuzeknop NORM")
+    QTest.mouseClick(b.view.bar.sets[0].repeats[0], LEFT)
+    b.session.advance(500)
+    b.click("seinknop 2")
+    assert b.box.state("seinlampje 2") == "red"
+    b.type("herr")
+    b.key(Qt.Key.Key_Return)
+    assert b.done()[-1] == "press keuzeknop HERR"
+    assert sees(b.view, "seinknop 2")
+
+
+def test_the_plates_of_a_split_panel_scroll_together(qtbot):
+    session, both = session_on("integra-split", wide()), QSplitter(Qt.Orientation.Vertical)
+    upper, desk = (PanelView(session, part, both) for part in ("signaleringstoestel", "lessenaar"))
+    qtbot.addWidget(both)
+    both.resize(1200, 700)
+    both.show()
+    assert not sees(upper, "sein 6")
+    desk.point_out(desk.plate.named("seinknop 6"))
+    assert sees(upper, "sein 6")
