@@ -10,7 +10,7 @@ CHECKS = (
     ("ruff", "format", "--check", "."),
     ("mypy",),
     ("lint-imports",),
-    ("pytest", "-q", *sys.argv[1:]),
+    ("pytest", "-q", "--numprocesses", "auto", "--maxprocesses", "4", *sys.argv[1:]),
 )
 
 if __name__ == "__main__":

@@ -108,7 +108,7 @@ def layout_schema() -> Schema:
         "signal": {"kind": offering(*SignalKind)},
         "end": {"kind": offering(*EndKind), "line": offering(*LineKind)},
     }
-    shapes = {
+    shapes: dict[str, Schema] = {
         f"{kind}s": named(mapping(*keys, {"at": POINT, "bridge": POINT} | own.get(kind, {})))
         for kind, keys in layout_items.KEYS.items()
     }
@@ -135,8 +135,12 @@ def scenario_schema() -> Schema:
     }
     options = [option for verb in box.verbs.values() for option in verb.options]
     verbs |= {name: {"anyOf": [verbs[name], TEXT]} for name in options if name in verbs}
-    event = {"when": states, "do": listed(step), "one of": {"type": "array", "items": listed(step)}}
-    shapes = {
+    event: dict[str, Schema] = {
+        "when": states,
+        "do": listed(step),
+        "one of": {"type": "array", "items": listed(step)},
+    }
+    shapes: dict[str, Schema] = {
         "layout": offering("waalwijk"),
         "rules": listed(offering("II-24", "III-7")),
         "timetable": {"anyOf": [timetable_schema(), {"const": "layout"}]},

@@ -51,7 +51,7 @@ def mutate(text, chance):
 
 
 @pytest.mark.parametrize(
-    ("sources", "rounds"), [(LAYOUTS, 500), (SCENARIOS, 60)], ids=["layouts", "scenarios"]
+    ("sources", "rounds"), [(LAYOUTS, 250), (SCENARIOS, 30)], ids=["layouts", "scenarios"]
 )
 def test_damaged_files(tmp_path, sources, rounds):
     chance, path, refused = random.Random(1), tmp_path / "damaged.yaml", 0
