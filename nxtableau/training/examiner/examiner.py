@@ -20,7 +20,7 @@ from nxtableau.training.examiner.debrief import (
 )
 from nxtableau.training.examiner.goals import Goals
 from nxtableau.training.examiner.hints import Hint, Hints
-from nxtableau.training.examiner.rule import Breach, Handler
+from nxtableau.training.examiner.rule import OVERDUE, Breach, Handler
 from nxtableau.training.examiner.rules import JUDGES
 from nxtableau.training.examiner.sight import Sight
 from nxtableau.training.examiner.text import Text
@@ -55,7 +55,7 @@ class Examiner:
         self._judges = [judge(sight) for judge in JUDGES]
         self._handlers: dict[str, list[Handler]] = {}
         for judge in self._judges:
-            for kind, handler in judge.handlers().items():
+            for kind, handler in {**judge.handlers(), OVERDUE: judge.overdue}.items():
                 self._handlers.setdefault(kind, []).append(handler)
 
     @property
@@ -149,10 +149,10 @@ class Examiner:
         points = self._weights.get(rule.name, POINTS[rule.severity])
         if not points and rule.severity is not Severity.ACCIDENT:
             return None
-        time = self._box.now if breach.time is None else breach.time
+        time = self._box.now
         done, should = (_sentence(text.fill(**breach.values)) for text in (rule.done, rule.should))
         return Finding(
-            time, rule.name, rule.article, rule.severity, rule.title, done, should, breach.things, points
+            time, rule.name, breach.article, rule.severity, rule.title, done, should, breach.things, points
         )
 
     def _goal_changed(self, result: GoalResult) -> None:

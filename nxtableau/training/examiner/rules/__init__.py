@@ -1,7 +1,37 @@
 """Every family of rules. New equipment adds a file here, and a line to JUDGES."""
 
 from nxtableau.training.examiner.rule import Judge
-from nxtableau.training.examiner.rules import accidents
+from nxtableau.training.examiner.rules import (
+    accidents,
+    keys,
+    lastgeving,
+    lighting,
+    marks,
+    on_sight,
+    power,
+    reporting,
+    revision,
+    rust,
+    sections,
+    traffic,
+    trailed,
+    wissels,
+)
 
-JUDGES: tuple[type[Judge], ...] = (accidents.Accidents,)
+JUDGES: tuple[type[Judge], ...] = (
+    accidents.Accidents,
+    lastgeving.Lastgeving,
+    on_sight.OnSight,
+    keys.Keys,
+    marks.Marks,
+    lighting.Lighting,
+    rust.Rust,
+    reporting.Reporting,
+    wissels.Wissels,
+    trailed.Trailed,
+    sections.Sections,
+    power.Power,
+    revision.Revisions,
+    traffic.Traffic,
+)
 RULES = {rule.name: rule for judge in JUDGES for rule in judge.rules}

@@ -1,0 +1,42 @@
+"""The brightness of the signals: II (5)."""
+
+from collections.abc import Mapping
+
+from nxtableau.field.events import Event
+from nxtableau.training.examiner.debrief import Severity
+from nxtableau.training.examiner.rule import Handler, Judge, Rule
+from nxtableau.training.examiner.sight import CONTROL_MOVED
+from nxtableau.training.examiner.text import Text
+from nxtableau.units import MINUTE
+
+LIGHTING = Rule(
+    "seinverlichting",
+    "II (5)",
+    Severity.MINOR,
+    Text("Seinverlichting in de verkeerde stand", "Seinverlichting set wrong"),
+    Text("De seinverlichting stond niet op {wanted}.", "The seinverlichting was not at {wanted}."),
+    Text(
+        "Overdag en bij mist branden de seinen hoog, in een heldere nacht laag.",
+        "Signals burn at hoog by day and in fog, and at laag on a clear night.",
+    ),
+)
+_SWITCH = "schakelaar seinverlichting"
+_TO_SWITCH = 2 * MINUTE
+
+
+class Lighting(Judge):
+    rules = (LIGHTING,)
+
+    def handlers(self) -> Mapping[str, Handler]:
+        return {"visibility changes": self._check, CONTROL_MOVED: self._moved}
+
+    def _moved(self, event: Event) -> None:
+        if event.thing == _SWITCH:
+            self._check(event)
+
+    def _check(self, _: Event) -> None:
+        wanted = "laag" if self.box.people.instructor.visibility == "night" else "hoog"
+        if self.box.desk.positions.get(_SWITCH, wanted) == wanted:
+            self.settle(LIGHTING, _SWITCH)
+        else:
+            self.owe(LIGHTING.broken(_SWITCH, wanted=wanted), _TO_SWITCH)
