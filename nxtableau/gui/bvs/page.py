@@ -37,6 +37,8 @@ class BvsPage(QWidget):
         self.text = QTextBrowser()
         self.text.setAccessibleName(self.booklet.bvs.title)
         self.text.setStyleSheet("QTextBrowser { background: white; color: black; padding-left: 16px; }")
+        self.text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.text.setMinimumWidth(PAGE_WIDTH + 40)
         document = self.booklet.document(self.devicePixelRatioF())
         document.setParent(self.text)
         self.text.setFont(document.defaultFont())

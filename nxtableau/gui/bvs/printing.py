@@ -29,7 +29,7 @@ from nxtableau.training.box import Box
 PAGE_WIDTH = 720  # in the document's pixels, whatever the paper
 MARGINS = QMarginsF(18, 16, 18, 12)  # mm
 _FOOTER = 30
-_TALLEST_PICTURE = 780
+_TALLEST_PICTURE = 720
 _STRIP = 2400  # pixels of the panel that are still legible across a page
 _OVERLAP = 120
 _KEEP_WITH_HEADING = 110
@@ -120,10 +120,12 @@ def _keep_headings_with_their_text(document: QTextDocument, page_height: float) 
 
 
 def _strips(picture: QImage) -> list[QImage]:
-    """A wide panel goes from left to right in parts, which overlap a little."""
+    """A wide panel comes whole and small, and then from left to right in parts that overlap a little."""
     count = math.ceil(picture.width() / _STRIP)
     step = (picture.width() - _OVERLAP) // count
-    return [picture.copy(n * step, 0, step + _OVERLAP, picture.height()) for n in range(count)]
+    parts = [picture.copy(n * step, 0, step + _OVERLAP, picture.height()) for n in range(count)]
+    overview = picture.scaledToWidth(_STRIP, Qt.TransformationMode.SmoothTransformation)
+    return [overview, *parts] if count > 1 else parts
 
 
 def _encoded(image: QImage) -> str:
