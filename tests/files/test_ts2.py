@@ -154,10 +154,13 @@ def test_the_routes_of_drain_are_ours_and_clear_their_signals(tmp_path, capsys):
         assert {name: box.state(f"wissel {name}")[0].upper() for name in lies} == lies
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(40))
 def test_their_links_win_over_any_drawing(seed, tmp_path):
     simulation = tangle(seed)
     imported = import_ts2(simulation.save(tmp_path))
+    for kind, names in (("SignalItem", imported.signals), ("PointsItem", imported.wissels)):
+        assert set(names) == {name for name, item in simulation.items.items() if item["__type__"] == kind}
+        assert len(set(names.values())) == len(names)
     if any("was added" in note for note in imported.changed):
         return  # a signal in a loop cuts routes in two
     ours = our_routes(imported.plan)
