@@ -15,9 +15,10 @@ from nxtableau.names import Refused
 from nxtableau.plan.timetable import Service, Timetable, usual_axles
 from nxtableau.training.actions import Action
 from nxtableau.training.box import Box
+from nxtableau.training.examiner.text import Text
 from nxtableau.training.people.everyone import TELEPHONE
 from nxtableau.training.player import STEP_TIME
-from nxtableau.training.scenario import Do, Expect, Scenario, ScenarioStep, Trigger, Wait
+from nxtableau.training.scenario import PASS_MARK, Do, Expect, Goal, Scenario, ScenarioStep, Trigger, Wait
 from nxtableau.training.shift import Shift
 from nxtableau.units import MINUTE, clock_text, duration_text
 
@@ -46,14 +47,18 @@ def recording_text(scenario: Scenario, box: Box, folder: Path) -> str:
         "title": scenario.title,
         "layout": _layout(scenario, folder),
         "panel": scenario.panel,
-        "seed": scenario.seed,
-        "briefing": scenario.briefing,
+        "seed": scenario.seed,  # also for `seed: random`: the steps answer this draw
+        "briefing": _text(Text(scenario.briefing, scenario.english_briefing)),
+        "pass mark": scenario.pass_mark != PASS_MARK and scenario.pass_mark,
+        "time limit": scenario.time_limit and duration_text(scenario.time_limit),
+        "weights": dict(scenario.weights),
         "rules": list(scenario.rules),
         "timetable": "layout"
         if scenario.timetable == scenario.plan.timetable
         else _timetable(scenario.timetable),
         # The scenario's own come first: an event draws its chances by its place in the list.
         "events": [_event(event) for event in (*scenario.events, *instructor)],
+        "goals": [_goal(goal, scenario.timetable.start) for goal in scenario.goals],
         "steps": [_step(step) for step in _with_waits(trainee, end)],
     }
     data = {name: value for name, value in data.items() if value}
@@ -159,8 +164,37 @@ def _event(event: Trigger) -> _Data:
     return data | ({"do": choices[0]} if len(choices) == 1 else {"one of": choices})
 
 
+def _goal(goal: Goal, start: int) -> _Data:
+    of_states = "at the end" if goal.at_end else "never" if goal.never else "reach"
+    data: _Data = {
+        "text": _text(goal.text),
+        "name": goal.name,
+        "never done" if goal.never else "done": _awaited(goal.actions),
+        "while" if goal.actions else of_states: _OneLine(goal.states),
+        "after": list(goal.after),
+        "until": goal.until,
+        "by": goal.by is not None and clock_text(start + goal.by),
+        "within": goal.within is not None and duration_text(goal.within),
+        "only if": _OneLine(goal.only_if),
+        "only if done": _awaited(goal.only_if_done),
+        "weight": goal.weight != 1 and goal.weight,
+        "required": goal.required and "yes",
+        "hidden": goal.hidden and "yes",
+        "hint": goal.hint and _text(goal.hint),
+    }
+    return {name: value for name, value in data.items() if value or name == "text"}
+
+
+def _awaited(actions: Iterable[Action]) -> list[_Data]:
+    return [_OneLine(_step(Do((action,)))) for action in actions]
+
+
+def _text(text: Text) -> object:
+    return {"nl": text.nl, "en": text.en} if text.en else text.nl
+
+
 def _steps(steps: Iterable[ScenarioStep]) -> list[_Data]:
-    return [_step(step) for step in steps]
+    return [_step(step) | ({"say": _text(step.say)} if step.say else {}) for step in steps]
 
 
 def _step(step: ScenarioStep) -> _Data:

@@ -33,7 +33,8 @@ class Session(QObject):
         self.speed = 1
         self.paused = True
         self.worked = False  # someone has done something by hand, so there is a shift to lose
-        self.steps_begun = 0  # of the scenario's steps, when those are being played
+        self.haste = 1  # the least speed, for skipping a wait in a demonstration
+        self.steps_begun: list[int] = []  # when each of the scenario's steps began, if those are played
         self._dirty = False
         self._told = 0
         self._wall = time.monotonic()
@@ -88,7 +89,7 @@ class Session(QObject):
         self._dirty = True
 
     def _note_step(self, _step: object) -> None:
-        self.steps_begun += 1
+        self.steps_begun.append(self.box.now)
 
     def _wake(self) -> None:
         self._catch_up()
@@ -99,10 +100,23 @@ class Session(QObject):
         gap = now - self._wall
         if self.paused or gap > _LONGEST_GAP:
             self._wall, gap = now, 0
-        ms = max(0, int(gap * SECOND * self.speed))
-        self._wall += ms / SECOND / self.speed
+        ms = max(0, int(gap * SECOND * self._rate))
+        self._wall += ms / SECOND / self._rate
         if not self.paused:
-            self.box.advance(ms)
+            self._run_until(self.box.now + ms)
+
+    @property
+    def _rate(self) -> int:
+        return max(self.speed, self.haste)
+
+    def _run_until(self, end: int) -> None:
+        """Stops short when a step begins, so that a viewer sees every one at any speed."""
+        clock, begun = self.box.clock, len(self.steps_begun)
+        while not self.shift.player.done and (due := clock.next_time) is not None and due <= end:
+            clock.run_until(due)
+            if len(self.steps_begun) > begun:
+                return
+        clock.run_until(end)
 
     def _publish(self) -> None:
         events = self.box.log.events
@@ -119,4 +133,4 @@ class Session(QObject):
             wait = SECOND - self.box.now % SECOND
             if (due := self.box.clock.next_time) is not None:
                 wait = min(wait, due - self.box.now)
-            self._timer.start(max(_FRAME, wait // self.speed + 1))
+            self._timer.start(max(_FRAME, wait // self._rate + 1))

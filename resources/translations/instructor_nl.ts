@@ -147,6 +147,65 @@
     </message>
 </context>
 <context>
+    <name>LocalEntries</name>
+    <message>
+        <source>Shunting</source>
+        <translation>Rangeren</translation>
+    </message>
+    <message>
+        <source>Throw on the spot: {value}</source>
+        <translation>Ter plaatse bedienen: {value}</translation>
+    </message>
+    <message>
+        <source>Set the switch to {value}</source>
+        <translation>Schakelaar op {value} zetten</translation>
+    </message>
+    <message>
+        <source>The neighbour sets: {value}</source>
+        <translation>De buurpost stelt in: {value}</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Ontgrendelen</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Vergrendelen</translation>
+    </message>
+    <message>
+        <source>Shunt as far as it can</source>
+        <translation>Rangeren zo ver als het kan</translation>
+    </message>
+    <message>
+        <source>Shunt past...</source>
+        <translation>Rangeren tot voorbij...</translation>
+    </message>
+    <message>
+        <source>Couple up to what stands ahead</source>
+        <translation>Koppelen aan wat ervoor staat</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Kopmaken</translation>
+    </message>
+    <message>
+        <source>Split...</source>
+        <translation>Splitsen...</translation>
+    </message>
+    <message>
+        <source>Go on as a train to</source>
+        <translation>Verder als trein naar</translation>
+    </message>
+    <message>
+        <source>Stop once it is past:</source>
+        <translation>Stoppen voorbij:</translation>
+    </message>
+    <message>
+        <source>Length of the front part, in metres:</source>
+        <translation>Lengte van het voorste deel, in meters:</translation>
+    </message>
+</context>
+<context>
     <name>NewTrain</name>
     <message>
         <source>non-stop</source>

@@ -58,6 +58,18 @@
         <translation>Demonstratie: stap {step} van {steps}</translation>
     </message>
     <message>
+        <source> (fast forward)</source>
+        <translation> (versneld)</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Volgende</translation>
+    </message>
+    <message>
+        <source>Debrief</source>
+        <translation>Nabespreking</translation>
+    </message>
+    <message>
         <source>Wait {time}.</source>
         <translation>Wacht {time}.</translation>
     </message>
@@ -280,6 +292,81 @@
     </message>
 </context>
 <context>
+    <name>Local</name>
+    <message>
+        <source>{thing} is told to shunt.</source>
+        <translation>{thing} krijgt opdracht te rangeren.</translation>
+    </message>
+    <message>
+        <source>{thing} is told to couple up.</source>
+        <translation>{thing} krijgt opdracht te koppelen.</translation>
+    </message>
+    <message>
+        <source>{thing} is told to change ends.</source>
+        <translation>{thing} krijgt opdracht kop te maken.</translation>
+    </message>
+    <message>
+        <source>{thing} is split after {after}; the rear part is {rear}.</source>
+        <translation>{thing} wordt na {after} gesplitst; het achterste deel is {rear}.</translation>
+    </message>
+    <message>
+        <source>{thing} goes on as a train.</source>
+        <translation>{thing} gaat verder als trein.</translation>
+    </message>
+    <message>
+        <source>{thing} has finished its shunting movement.</source>
+        <translation>{thing} is klaar met de rangeerbeweging.</translation>
+    </message>
+    <message>
+        <source>{thing} has been coupled to {other}.</source>
+        <translation>{thing} is aan {other} gekoppeld.</translation>
+    </message>
+    <message>
+        <source>{thing} unlocked on the spot.</source>
+        <translation>{thing} ter plaatse ontgrendeld.</translation>
+    </message>
+    <message>
+        <source>{thing} locked on the spot.</source>
+        <translation>{thing} ter plaatse vergrendeld.</translation>
+    </message>
+    <message>
+        <source>The switch in {thing} is set to {value}.</source>
+        <translation>De schakelaar in {thing} is op {value} gezet.</translation>
+    </message>
+    <message>
+        <source>{thing} thrown on the spot: {value}.</source>
+        <translation>{thing} ter plaatse bediend: {value}.</translation>
+    </message>
+    <message>
+        <source>The neighbour sets {thing}: {value}.</source>
+        <translation>De buurpost stelt {thing} in: {value}.</translation>
+    </message>
+    <message>
+        <source>{thing} is told to shunt past {past}.</source>
+        <translation>{thing} krijgt opdracht tot voorbij {past} te rangeren.</translation>
+    </message>
+    <message>
+        <source>{thing} goes on as a train to {to}.</source>
+        <translation>{thing} gaat verder als trein naar {to}.</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>vergrendeld</translation>
+    </message>
+    <message>
+        <source>unlocked</source>
+        <translation>ontgrendeld</translation>
+    </message>
+    <message>
+        <source>towards us</source>
+        <translation>naar ons toe</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>uitgeschakeld</translation>
+    </message>
+</context>
+<context>
     <name>Log</name>
     <message>
         <source>train {number}</source>
@@ -472,6 +559,10 @@
 <context>
     <name>MainWindow</name>
     <message>
+        <source>It has no model answer for this panel type.</source>
+        <translation>Er is geen voorbeelduitwerking voor dit tableautype.</translation>
+    </message>
+    <message>
         <source>{file} cannot be opened</source>
         <translation>{file} kan niet worden geopend</translation>
     </message>
@@ -551,6 +642,18 @@
         <translation>&amp;Recente bestanden</translation>
     </message>
     <message>
+        <source>&amp;Trainee&apos;s name...</source>
+        <translation>&amp;Naam van de cursist...</translation>
+    </message>
+    <message>
+        <source>Open a r&amp;esult...</source>
+        <translation>R&amp;esultaat openen...</translation>
+    </message>
+    <message>
+        <source>Results as &amp;CSV...</source>
+        <translation>Resultaten als &amp;CSV...</translation>
+    </message>
+    <message>
         <source>&amp;Quit</source>
         <translation>&amp;Afsluiten</translation>
     </message>
@@ -561,6 +664,22 @@
     <message>
         <source>&amp;Telephone: answer or call</source>
         <translation>Tele&amp;foon: opnemen of bellen</translation>
+    </message>
+    <message>
+        <source>B&amp;VS of this station</source>
+        <translation>&amp;BVS van dit station</translation>
+    </message>
+    <message>
+        <source>Hi&amp;nt</source>
+        <translation>&amp;Hint</translation>
+    </message>
+    <message>
+        <source>&amp;Hand in</source>
+        <translation>In&amp;leveren</translation>
+    </message>
+    <message>
+        <source>Debrie&amp;f</source>
+        <translation>&amp;Nabespreking</translation>
     </message>
     <message>
         <source>&amp;Begin again</source>
@@ -676,6 +795,10 @@
     <message>
         <source>The event on line {line} of {file} needs the panel type &apos;{panel}&apos;.</source>
         <translation>De gebeurtenis op regel {line} van {file} heeft het tableautype „{panel}” nodig.</translation>
+    </message>
+    <message>
+        <source>The goal on line {line} of {file} needs the panel type &apos;{panel}&apos;.</source>
+        <translation>Het doel op regel {line} van {file} vraagt om het tableautype &apos;{panel}&apos;.</translation>
     </message>
 </context>
 <context>
@@ -939,6 +1062,10 @@
         <translation>Opdracht</translation>
     </message>
     <message>
+        <source>Goals</source>
+        <translation>Doelen</translation>
+    </message>
+    <message>
         <source>Telephone</source>
         <translation>Telefoon</translation>
     </message>
@@ -948,10 +1075,6 @@
     <message>
         <source>Stations</source>
         <translation>Stations</translation>
-    </message>
-    <message>
-        <source>Exercises</source>
-        <translation>Oefeningen</translation>
     </message>
     <message>
         <source>Recent files</source>
@@ -994,24 +1117,12 @@
         <translation>Begin de dienst</translation>
     </message>
     <message>
-        <source>One task at a time, with a briefing.</source>
-        <translation>Eén taak tegelijk, met een opdracht.</translation>
-    </message>
-    <message>
-        <source>Start the exercise</source>
-        <translation>Begin de oefening</translation>
-    </message>
-    <message>
         <source>Your own stations and scenarios.</source>
         <translation>Uw eigen stations en scenario&apos;s.</translation>
     </message>
     <message>
         <source>Open</source>
         <translation>Openen</translation>
-    </message>
-    <message>
-        <source>Watch</source>
-        <translation>Voordoen</translation>
     </message>
     <message>
         <source>Another file...</source>

@@ -140,3 +140,33 @@ def test_the_file_that_was_opened_is_never_replaced(scenario):
     with pytest.raises(Refused, match="Choose another name"):
         save_recording(scenario.path, scenario, Shift(scenario).box)
     assert scenario.path.read_text(encoding="utf-8") == dedent(EXERCISE)
+
+
+GOALS = """
+    format: 1
+    layout: waalwijk
+    seed: random
+    pass mark: 55
+    time limit: 12 min
+    weights: {collision: 90}
+    briefing: {nl: Neem hem binnen., en: Bring it in.}
+    events: [{do: [{add train: 1, from: A4, say: Daar komt hij.}]}]
+    goals:
+      - {text: {nl: Binnen, en: In}, name: in, reach: {trein 1: at sein 14}, by: "8:10", weight: 3}
+      - {text: Gemeld, done: [{call: csp}, {call: {csp: storing sein}, sein: 4}], after: in, within: 2 min}
+      - {text: Geen STS, never done: {call: {machinist: lastgeving STS}}, while: {sein 4: red}, until: in}
+      - {text: Nooit, never: {sein 2: green}, required: yes, hidden: yes, only if: {sein 4: yellow}}
+      - {text: Netjes, hint: Kijk, at the end: {sein 4: red}, only if done: {fault: {sein 4: on sight only}}}
+"""
+
+
+def test_a_recording_is_still_the_exercise_that_it_came_from(tmp_path):
+    (tmp_path / "les.yaml").write_text(dedent(GOALS), encoding="utf-8")
+    before = load(tmp_path / "les.yaml")
+    save_recording(tmp_path / "opname.yaml", before, Shift(before).box)
+    after = load(tmp_path / "opname.yaml")
+    assert [evolve(goal, line=0) for goal in after.goals] == [evolve(goal, line=0) for goal in before.goals]
+    assert (after.pass_mark, after.time_limit, after.weights) == (55, 720_000, (("collision", 90),))
+    assert (after.briefing, after.english_briefing) == ("Neem hem binnen.", "Bring it in.")
+    assert after.events[0].choices[0][0].say.nl == "Daar komt hij."
+    assert (after.seed, after.random_seed) == (before.seed, False)

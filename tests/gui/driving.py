@@ -4,6 +4,7 @@ from textwrap import dedent
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QPushButton
 
 from nxtableau.files import library
 from nxtableau.files.scenario import load
@@ -54,3 +55,19 @@ def click_action(bar, action):
 
 def click_on_panel(view, name, button=Qt.MouseButton.LeftButton):
     QTest.mouseClick(view.viewport(), button, pos=view.point_of(name))
+
+
+def click_row(view, item):
+    view.scrollToItem(item)
+    QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=view.visualItemRect(item).center())
+
+
+def pick_station(window, title):
+    stations = window.page.stations
+    click_row(stations, stations.findItems(title, Qt.MatchFlag.MatchExactly)[0])
+
+
+def choose(holder, text):
+    """Clicks the visible button with this text."""
+    QApplication.processEvents()
+    click(next(each for each in holder.findChildren(QPushButton) if each.isVisible() and each.text() == text))

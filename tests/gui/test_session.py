@@ -3,7 +3,7 @@ import pytest
 from nxtableau.files.scenario import load
 from nxtableau.gui.session import Session
 from nxtableau.gui.window import modes
-from nxtableau.gui.window.coach import READING_TIME
+from nxtableau.gui.window.demonstration import READING_TIME
 from nxtableau.relays.trace import Trace
 from nxtableau.training.actions import Action
 from nxtableau.training.shift import Shift
@@ -40,8 +40,15 @@ def test_the_window_gives_the_trace_of_a_run_without_it(open_window, wall, tmp_p
 
     assert len(expected.changes) > 100
     assert [change for change in trace.changes if change[0] <= alone.box.now] == expected.changes
-    reading = 3 * READING_TIME if speed == 1 else 0
-    assert wall.seconds - began == pytest.approx(session.box.now / 1000 / speed + reading, abs=0.1)
+    assert wall.seconds - began > 3 * READING_TIME / speed
+
+
+@pytest.mark.parametrize("speed", [1, 60])
+def test_the_clock_keeps_pace_with_the_wall(open_window, wall, speed):
+    session, began = open_window(station()).session, wall.seconds
+    session.set_speed(speed)
+    wall.wait(session, 90)
+    assert wall.seconds - began == pytest.approx(90 / speed, abs=0.1)
 
 
 def test_a_pause_and_a_sleeping_computer_take_no_simulated_time(wall):

@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu, QWidget
 
+from nxtableau.gui.instructor.local_entries import LocalEntries
 from nxtableau.gui.session import Session
 from nxtableau.gui.window import sentences
 from nxtableau.gui.window.widgets import command, unmarked
@@ -22,7 +23,9 @@ class ElementMenu(QMenu):
         super().__init__(parent)
         self._session = session
         self._options = options
+        self._local = LocalEntries(session, self)
         things = dict(filter(None, map(self._faults_of, names)))
+        things |= {name: [] for name in self._local.things_near(names) if name not in things}
         for name, kinds in things.items():
             title = unmarked(sentences.thing(name))
             if len(things) == 1:
@@ -41,6 +44,7 @@ class ElementMenu(QMenu):
         if present:
             self._entry(menu, self.tr("Mend"), Action("repair", name))
         self._vehicles(menu, name)
+        self._local.fill(menu, name)
         menu.addSeparator()
         for kind in kinds:
             text = self.tr("Fault: {kind}").format(kind=sentences.word(kind))

@@ -59,6 +59,11 @@ class Card(QFrame):
         self.show()
         self._fit_text()
 
+    def set_role(self, role: str) -> None:
+        self.setProperty("role", role)
+        self.style().polish(self)
+        self.update()
+
     def _choose(self, place: int) -> None:
         self._choices[place][1]()
 

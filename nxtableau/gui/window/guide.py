@@ -47,7 +47,9 @@ def with_first_train(scenario: Scenario) -> Scenario:
     platform, enters = _platform(scenario.plan, route), 5 * SECOND
     train = Service(_NUMBER, end.name, None, enters, platform, enters + 120 * SECOND if platform else None)
     timetable = Timetable(scenario.timetable.start, (train,))
-    return evolve(scenario, timetable=timetable, briefing="", events=(), steps=())
+    return evolve(
+        scenario, timetable=timetable, briefing="", english_briefing="", events=(), steps=(), goals=()
+    )
 
 
 class Guide(Coach):

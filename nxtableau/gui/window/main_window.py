@@ -4,12 +4,13 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox, QSizePolicy, QVBoxLayout, QWidget
 
 from nxtableau import bundled
 from nxtableau.files.problems import BadFile
+from nxtableau.gui.course.office import Office
 from nxtableau.gui.language import set_language
 from nxtableau.gui.session import Session
 from nxtableau.gui.sound.speaker import Speaker
@@ -23,6 +24,7 @@ from nxtableau.gui.window.shift_page import ShiftPage
 from nxtableau.gui.window.start_screen import StartScreen
 from nxtableau.gui.window.widgets import label
 from nxtableau.names import Refused
+from nxtableau.training.examiner.debrief import Debrief
 from nxtableau.training.scenario import Scenario
 from nxtableau.training.shift import Shift
 
@@ -42,7 +44,10 @@ class MainWindow(QMainWindow):
         self.session: Session | None = None
         self.mode = modes.WORK
         self.outside_visible = False
-        self.page: StartScreen | ShiftPage | None = None
+        self.debrief: Debrief | None = None  # while it is shown in place of the shift
+        self.page: QWidget | None = None
+        self.office = Office(self)
+        self.bvs: QWidget | None = None
         self.desk: InstructorDesk | None = None
         self.menus = Menus(self)
         self.speaker = Speaker(self)
@@ -68,17 +73,16 @@ class MainWindow(QMainWindow):
 
     def start(self, scenario: Scenario | None, mode: modes.Mode = modes.WORK) -> None:
         """Without asking; None is the start screen. Raises Refused if the mode does not fit."""
-        if scenario and mode.play_steps and not scenario.steps:
-            mode = modes.WORK
+        mode = modes.fitting(scenario, mode) if scenario else modes.WORK
         shift = Shift(mode.prepare(scenario), play_steps=mode.play_steps) if scenario else None
         before = self.session
-        self.scenario, self.mode = scenario, mode
+        self.scenario, self.mode, self.debrief = scenario, mode, None
         self.session = Session(shift, self) if shift else None
         if before:
             before.set_paused(True)
         self.mistake.hide()
         self.offer.hide()
-        self._reloader.follow(scenario)
+        self._reloader.follow(None if mode.is_exam else scenario)
         if scenario and not scenario.path.resolve().is_relative_to(bundled.LAYOUTS):
             self.settings.add_recent(scenario.path)
         self._rebuild()
@@ -86,11 +90,14 @@ class MainWindow(QMainWindow):
             before.deleteLater()
         if self.session:
             self.session.trainee_refused.connect(self.statusBar().showMessage)
-            self.session.set_paused(mode is modes.WORK and bool(self.session.shift.scenario.briefing))
+            task = self.session.shift.scenario
+            self.session.set_paused(mode.worth_keeping and bool(task.briefing or task.is_exercise))
 
     def open_file(self, path: Path, mode: modes.Mode = modes.WORK) -> None:
         try:
             scenario = open_on(path, self.chosen_panel)
+            if mode.play_steps and not scenario.steps:
+                raise Refused(self.tr("It has no model answer for this panel type."))
             if self.may_leave():
                 self.start(scenario, mode)
         except (BadFile, Refused) as error:
@@ -108,6 +115,16 @@ class MainWindow(QMainWindow):
                 self.start(self.scenario, mode)
         except Refused as refusal:
             self.show_mistake(self.tr("That cannot be done here"), refusal)
+
+    def show_debrief(self, debrief: Debrief | None) -> None:
+        """The shift stands still behind it; None goes back to that."""
+        self.debrief = debrief
+        if self.session:
+            self.session.set_paused(True)
+        self.mistake.hide()
+        self.offer.hide()
+        self._reloader.follow(None if debrief else self.scenario)
+        self._rebuild()
 
     def show_start_screen(self) -> None:
         if self.may_leave():
@@ -130,12 +147,20 @@ class MainWindow(QMainWindow):
     def set_outside_visible(self, visible: bool) -> None:
         self.outside_visible = visible
         if isinstance(self.page, ShiftPage):
-            self.page.panels.set_outside_visible(visible)
+            self.page.panels.set_outside_visible(visible and not self.mode.is_exam)
+
+    def open_bvs(self) -> None:
+        from nxtableau.gui.bvs.page import BvsPage  # not needed for a quick start
+
+        if self.scenario:
+            self.bvs = self.bvs or BvsPage(self.scenario.plan, self)
+            self.bvs.show()
+            self.bvs.raise_()
 
     def open_desk(self) -> None:
         from nxtableau.gui.instructor.desk import InstructorDesk  # a trainee alone never pays for it
 
-        if self.session:
+        if self.session and isinstance(self.page, ShiftPage) and not self.mode.is_exam:
             self.desk = self.desk or InstructorDesk(self.session, self.settings, self)
             self.desk.show()
             self.desk.raise_()
@@ -146,7 +171,9 @@ class MainWindow(QMainWindow):
 
     @property
     def in_progress(self) -> bool:
-        return bool(self.session and self.session.worked and self.mode.worth_keeping)
+        if not self.session or not self.mode.worth_keeping or (self.debrief and self.mode.is_marked):
+            return False
+        return self.session.worked or (self.mode.is_exam and self.session.box.now > 0)
 
     def may_leave(self) -> bool:
         """Asks, with the clock stopped, if there is a shift to lose."""
@@ -177,20 +204,20 @@ class MainWindow(QMainWindow):
         self.session = None
 
     def _take_down(self) -> None:
-        if self.desk:
-            self.desk.close()
-            self.desk.deleteLater()
+        for window in filter(None, (self.desk, self.bvs)):
+            window.close()
+            window.deleteLater()
         if isinstance(self.page, ShiftPage):
             self.page.leave()
         if self.page:
             self.page.hide()
             self.page.deleteLater()
-        self.page = self.desk = None
+        self.page = self.desk = self.bvs = None
 
     def _rebuild(self) -> None:
         desk_was_open = self.desk is not None and self.desk.isVisible()
         self._take_down()
-        page = self.page = self._shift_page(self.session) if self.session else self._start_screen()
+        page = self.page = self._new_page()
         self._layout.addWidget(page, 1)
         self.menus.build()
         self.statusBar().clearMessage()
@@ -209,8 +236,14 @@ class MainWindow(QMainWindow):
         if desk_was_open:
             self.open_desk()
 
+    def _new_page(self) -> QWidget:
+        if self.debrief:
+            return self.office.debrief_page(self.debrief)
+        return self._shift_page(self.session) if self.session else self._start_screen()
+
     def _start_screen(self) -> StartScreen:
-        screen = StartScreen(self.settings.recent, self.chosen_panel)
+        screen = StartScreen(self.settings.recent, self.chosen_panel, self.settings.trainee)
+        screen.exercises.rename.connect(self.office.ask_name)
         screen.chosen.connect(self.open_file)
         screen.panel_chosen.connect(self.change_panel)
         screen.browse.connect(self.browse)
@@ -218,14 +251,20 @@ class MainWindow(QMainWindow):
 
     def _shift_page(self, session: Session) -> ShiftPage:
         page = ShiftPage(session, self.mode, self.settings, self.speaker)
-        page.panels.set_outside_visible(self.outside_visible)
+        page.panels.set_outside_visible(self.outside_visible and not self.mode.is_exam)
         page.panels.explained.connect(self.statusBar().showMessage)
         page.coach.finished.connect(partial(self.restart, modes.WORK))
+        page.coach.way_chosen.connect(lambda way: self.restart(modes.WAYS[way]))
+        page.coach.hands_in.connect(self.office.hand_in)
+        # Not from within the session's own tick, which this page would not outlive.
+        page.coach.must_stop.connect(self.office.stop_if_due, Qt.ConnectionType.QueuedConnection)
         return page
 
     def _setting_changed(self, name: str) -> None:
         if name == "language":
             set_language(self.settings.language)
+            self._rebuild()
+        elif name == "trainee" and isinstance(self.page, StartScreen):
             self._rebuild()
         elif name in ("volume", "muted"):
             self.speaker.set_volume(0 if self.settings.muted else self.settings.volume)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QMessageBox, QSlider
 
 from nxtableau import __version__
+from nxtableau.gui.course.coaches import Practice
 from nxtableau.gui.language import LANGUAGES
 from nxtableau.gui.window import modes, theme
 from nxtableau.gui.window.opening import panel_names
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from nxtableau.gui.window.main_window import MainWindow
 
 _VOLUME_STEP = 10
+_NOT_IN_AN_EXAM = ("outside", "desk", "demonstration", "guide")
 
 
 class Menus(QObject):
@@ -46,6 +48,9 @@ class Menus(QObject):
         self._help(self._bar.addMenu(self.tr("H&elp")), page)
         if page:
             self._buttons(page)
+        for name in _NOT_IN_AN_EXAM if page and self._window.mode.is_exam else ():
+            self.actions[name].setChecked(False)
+            self.actions[name].setEnabled(False)
         self.refresh()
 
     def refresh(self) -> None:
@@ -71,7 +76,7 @@ class Menus(QObject):
 
     def _file(self, menu: QMenu, page: ShiftPage | None) -> None:
         window = self._window
-        if page:
+        if page or window.debrief:
             self._add(
                 menu, "start", command(menu, self.tr("&Start screen"), window.show_start_screen, "Ctrl+W")
             )
@@ -81,6 +86,14 @@ class Menus(QObject):
         for path in self._settings.recent:
             recent.addAction(command(recent, unmarked(str(path)), partial(window.open_file, path)))
         menu.addSeparator()
+        self._add(menu, "trainee", command(menu, self.tr("&Trainee's name..."), window.office.ask_name))
+        self._add(
+            menu, "result", command(menu, self.tr("Open a r&esult..."), window.office.paperwork.open_result)
+        )
+        self._add(
+            menu, "csv", command(menu, self.tr("Results as &CSV..."), window.office.paperwork.export_results)
+        )
+        menu.addSeparator()
         self._add(menu, "quit", command(menu, self.tr("&Quit"), window.close, "Ctrl+Q"))
 
     def _shift(self, menu: QMenu, page: ShiftPage) -> None:
@@ -89,7 +102,12 @@ class Menus(QObject):
         menu.addMenu(self.tr("&Speed")).addActions(list(page.bar.speeds.values()))
         telephone = command(menu, self.tr("&Telephone: answer or call"), page.pick_up, "Ctrl+T")
         self._add(menu, "telephone", telephone)
+        self._add(menu, "bvs", command(menu, self.tr("B&VS of this station"), window.open_bvs, "F2"))
         menu.addSeparator()
+        if isinstance(page.coach, Practice):
+            self._add(menu, "hint", command(menu, self.tr("Hi&nt"), page.coach.give_hint, "Ctrl+H"))
+        ending = self.tr("&Hand in") if window.mode.is_marked else self.tr("Debrie&f")
+        self._add(menu, "debrief", command(menu, ending, window.office.hand_in, "Ctrl+E"))
         again = command(menu, self.tr("&Begin again"), partial(window.restart, window.mode), "Ctrl+R")
         self._add(menu, "again", again)
         watch = command(

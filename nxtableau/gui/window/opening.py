@@ -11,8 +11,9 @@ from nxtableau.files.scenario import load
 from nxtableau.names import Refused
 from nxtableau.plan.panels import PANEL_TYPES
 from nxtableau.training.box import Box
+from nxtableau.training.people.everyone import FORMS
 from nxtableau.training.rolling_stock import TRAIN
-from nxtableau.training.scenario import Do, Expect, Scenario, ScenarioStep
+from nxtableau.training.scenario import Do, Expect, If, Scenario, ScenarioStep
 
 translate = QCoreApplication.translate
 
@@ -56,19 +57,27 @@ def _on_panel(scenario: Scenario, panel: str) -> Scenario:
             raise Refused(
                 text.format(line=event.line, file=scenario.path.name, panel=panel_names()[scenario.panel])
             )
+    for goal in scenario.goals:
+        if not _fit(box, (Do((*goal.actions, *goal.only_if_done)), Expect((*goal.states, *goal.only_if)))):
+            text = translate("Panels", "The goal on line {line} of {file} needs the panel type '{panel}'.")
+            raise Refused(
+                text.format(line=goal.line, file=scenario.path.name, panel=panel_names()[scenario.panel])
+            )
     return evolve(scenario, panel=panel, steps=scenario.steps if _fit(box, scenario.steps) else ())
 
 
 def _fit(box: Box, steps: Iterable[ScenarioStep]) -> bool:
-    """Trains are passed over: they are the same on every panel, and some are added only later."""
+    """Trains and calls are passed over: they are the same on every panel, and some come only later."""
     try:
         for step in steps:
             for action in step.actions if isinstance(step, Do) else ():
-                if not action.thing.startswith(TRAIN):
+                if not action.thing.startswith(TRAIN) and action.verb not in FORMS:
                     box.check(action)
             for name, _ in step.states if isinstance(step, Expect) else ():
                 if not name.startswith(TRAIN):
                     box.thing(name)
+            if isinstance(step, If) and not _fit(box, (*step.then, *step.otherwise)):
+                return False
     except Refused:
         return False
     return True

@@ -36,6 +36,7 @@ class Panels(QSplitter):
     def set_outside_visible(self, visible: bool) -> None:
         for view in self.views.values():
             view.set_outside_visible(visible)
+        self._share_room()
 
     def highlight(self, names: Iterable[str]) -> None:
         names = list(names)
@@ -49,7 +50,8 @@ class Panels(QSplitter):
     def zoom(self, factor: float) -> None:
         """The part that has the keyboard."""
         focused = QApplication.focusWidget()
-        (focused if isinstance(focused, PanelView) else self.desk).zoom(factor)
+        views = (view for view in self.views.values() if focused and view.isAncestorOf(focused))
+        next(views, self.desk).zoom(factor)
 
     def set_two_screens(self, two: bool) -> None:
         upper = self.views.get(tableau.SIGNALERINGSTOESTEL)
@@ -65,7 +67,9 @@ class Panels(QSplitter):
             window.deleteLater()
 
     def _share_room(self) -> None:
-        self.setSizes([10_000] * self.count())
+        """So that the parts come out equally wide, also with the outside under the upper one."""
+        areas = [view.sceneRect() for view in self.views.values() if self.indexOf(view) >= 0]
+        self.setSizes([round(30_000 * area.height() / area.width()) for area in areas])
 
     def _follow_settings(self) -> None:
         for view in self.views.values():

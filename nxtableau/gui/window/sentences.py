@@ -5,7 +5,7 @@ from collections import defaultdict
 from PySide6.QtCore import QCoreApplication
 
 from nxtableau.field.events import Event
-from nxtableau.gui.window import people_sentences
+from nxtableau.gui.window import local_sentences, people_sentences
 from nxtableau.training.actions import Action
 
 translate = QCoreApplication.translate
@@ -27,6 +27,11 @@ def sentence(event: Event) -> str:
     return text[:1].upper() + text[1:]
 
 
+def is_known(kind: str) -> bool:
+    """Whether events of this kind have a sentence of their own."""
+    return _template(Event(0, kind, "", {})) is not None
+
+
 def action_sentence(action: Action) -> str:
     details = {**action.options, **({"value": action.value} if action.value else {})}
     return sentence(Event(0, action.verb, action.thing, details))
@@ -41,7 +46,7 @@ def thing(name: str) -> str:
 
 def word(english: str) -> str:
     """A position, a state or a kind of fault."""
-    words = _states() | _faults() | people_sentences.words()
+    words = _states() | _faults() | people_sentences.words() | local_sentences.words()
     first, _, rest = english.partition(" ")
     if rest == "flashing":
         return translate("Log", "{colour} flashing").format(colour=word(first))
@@ -55,7 +60,9 @@ def _template(event: Event) -> str | None:
         return _waits().get(event.details.get("reason", ""), translate("Log", "{thing} stands still."))
     if event.kind == "signal passed" and event.details.get("order"):
         return translate("Log", "{thing} passes sein {signal} ({aspect}) with a lastgeving STS.")
-    groups = (_trains, _trainee, _instructor, people_sentences.templates)
+    if fuller := local_sentences.fuller(event):
+        return fuller
+    groups = (_trains, _trainee, _instructor, people_sentences.templates, local_sentences.templates)
     return next(filter(None, (group().get(event.kind) for group in groups)), None)
 
 

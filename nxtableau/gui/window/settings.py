@@ -81,6 +81,15 @@ class Settings(QObject):
         self.write("language", language)
 
     @property
+    def trainee(self) -> str:
+        name = self.read("trainee")
+        return name if isinstance(name, str) else ""
+
+    @trainee.setter
+    def trainee(self, name: str) -> None:
+        self.write("trainee", name)
+
+    @property
     def recent(self) -> list[Path]:
         value = self.read("recent")
         names = value if isinstance(value, list) else [value]  # Qt reads a list of one as plain text

@@ -1,4 +1,4 @@
-"""A shift on the screen: the panel, with the clock above it and the lists below."""
+"""A shift on the screen: the panel, with the clock above it and the lists below or beside it."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
@@ -12,6 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from nxtableau.gui.course.goal_sheet import GoalSheet
+from nxtableau.gui.language import current_language
 from nxtableau.gui.session import Session
 from nxtableau.gui.sound.sounders import Sounders
 from nxtableau.gui.sound.speaker import Speaker
@@ -27,6 +29,8 @@ from nxtableau.gui.window.widgets import spring
 _DOCKS = "windows/docks"
 _DOCK_HEIGHT = 145
 _WIDTHS = (560, 800)  # of the trains, and of the tabs beside them
+_SIDE_WIDTH = 400
+_SIDE_HEIGHTS = (190, 480)
 
 
 class ShiftPage(QMainWindow):
@@ -36,7 +40,7 @@ class ShiftPage(QMainWindow):
         super().__init__()
         self.setWindowFlags(Qt.WindowType.Widget)
         self._settings = settings
-        self._arranged = False
+        self._docks_key = ""  # under which the arrangement of the lists is kept, once there is one
         self.bar = ClockBar(session, self)
         self.addToolBar(self.bar)
         self.sounders = Sounders(session, speaker)
@@ -52,17 +56,21 @@ class ShiftPage(QMainWindow):
         layout.addWidget(self.panels, 1)
         self.setCentralWidget(centre)
 
-        self.setTabPosition(Qt.DockWidgetArea.BottomDockWidgetArea, QTabWidget.TabPosition.North)
+        self.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
         self.docks: dict[str, QDockWidget] = {}
         self.trains, self.log = TrainList(session), LogView(session)
         self.add_dock("trains", self.tr("Trains"), self.trains)
         self.add_dock("log", self.tr("Events"), self.log)
-        if briefing := session.shift.scenario.briefing:
+        if briefing := session.shift.scenario.briefing_in(current_language()):
             text = QPlainTextEdit(readOnly=True, tabChangesFocus=True, plainText=briefing.strip())
             self.add_dock("briefing", self.tr("Briefing"), text)
+        if mode.shows_goals:
+            self.goals = GoalSheet(session)
+            self.add_dock("goals", self.tr("Goals"), self.goals)
         self.telephone = TelephonePanel(session)
         self.add_dock("telephone", self.tr("Telephone"), self.telephone)
         self.telephone.ringing.connect(self._ring)
+        self.coach.points_at_telephone.connect(self._show_telephone)
         self.sounders.set_telephone(self.telephone.is_ringing)
         settings.changed.connect(self._follow_settings)
 
@@ -79,8 +87,7 @@ class ShiftPage(QMainWindow):
 
     def pick_up(self) -> None:
         """Goes to the telephone, and answers it if it rings."""
-        self.docks["telephone"].show()
-        self.docks["telephone"].raise_()
+        self._show_telephone()
         self.telephone.take_call()
         self.telephone.setFocus()
 
@@ -96,38 +103,50 @@ class ShiftPage(QMainWindow):
     def leave(self) -> None:
         """Before the page goes."""
         self._settings.changed.disconnect(self._follow_settings)
-        if self._arranged:
-            self._settings.write(self._docks_key(), self.saveState())
+        if self._docks_key:
+            self._settings.write(self._docks_key, self.saveState())
         self.panels.set_two_screens(False)
         self.sounders.stop()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        if not self._arranged:
-            self._arranged = True
-            if not self.restoreState(self._settings.state(self._docks_key())):
-                self._arrange()
-            self._follow_settings()
+        self._follow_settings()
 
-    def _docks_key(self) -> str:
-        return f"{_DOCKS}-{'-'.join(self.docks)}"
+    def _place_docks(self) -> None:
+        """Two plates above each other need all the height, so the lists then go to the side."""
+        beside = self.panels.count() > 1
+        key = "-".join((_DOCKS, *self.docks, *(["beside"] if beside else [])))
+        if key != self._docks_key:
+            self._docks_key = key
+            if not self.restoreState(self._settings.state(key)):
+                self._arrange(beside)
+            first = "telephone" if self.telephone.is_ringing else "goals"
+            self.docks.get(first, self.docks.get("briefing", self.docks["log"])).raise_()
 
-    def _arrange(self) -> None:
+    def _arrange(self, beside: bool) -> None:
         trains, log, *others = self.docks.values()
+        area = Qt.DockWidgetArea.RightDockWidgetArea if beside else Qt.DockWidgetArea.BottomDockWidgetArea
+        for dock in self.docks.values():
+            self.addDockWidget(area, dock)
         for dock in others:
             self.tabifyDockWidget(log, dock)
-        self.docks.get("briefing", log).raise_()
-        self.resizeDocks([trains, log], [_DOCK_HEIGHT] * 2, Qt.Orientation.Vertical)
-        self.resizeDocks([trains, log], _WIDTHS, Qt.Orientation.Horizontal)
+        heights, widths = (_SIDE_HEIGHTS, [_SIDE_WIDTH] * 2) if beside else ([_DOCK_HEIGHT] * 2, _WIDTHS)
+        self.resizeDocks([trains, log], heights, Qt.Orientation.Vertical)
+        self.resizeDocks([trains, log], widths, Qt.Orientation.Horizontal)
 
     def _ring(self, ringing: bool) -> None:
         self.sounders.set_telephone(ringing)
         if ringing:
-            self.docks["telephone"].show()
-            self.docks["telephone"].raise_()
+            self._show_telephone()
+
+    def _show_telephone(self) -> None:
+        self.docks["telephone"].show()
+        self.docks["telephone"].raise_()
 
     def _follow_settings(self) -> None:
         self.sounders.relay_clicks = self._settings.relay_clicks
         self.panels.set_two_screens(self._settings.two_screens)
         if second := self.panels.second_window:
             second.addActions([self.bar.pause, *self.bar.speeds.values()])
+        if self.isVisible():
+            self._place_docks()

@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
-    QGridLayout,
     QHBoxLayout,
     QListWidget,
     QListWidgetItem,
@@ -15,9 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from nxtableau.files import library
-from nxtableau.files.document import read_document
-from nxtableau.files.problems import BadFile
+from nxtableau.gui.course.catalogue import entry, stations
+from nxtableau.gui.course.course_list import CourseList
 from nxtableau.gui.window import modes, theme
 from nxtableau.gui.window.opening import panel_names
 from nxtableau.gui.window.widgets import button, label, row
@@ -30,23 +28,24 @@ class StartScreen(QWidget):
     panel_chosen = Signal(object)  # a panel type, or None for each file's own
     browse = Signal()
 
-    def __init__(self, recent: list[Path], panel: str | None) -> None:
+    def __init__(self, recent: list[Path], panel: str | None, trainee: str) -> None:
         super().__init__()
-        self.stations = FileList(self.tr("Stations"), list(library.layouts().values()))
-        self.exercises = FileList(self.tr("Exercises"), list(library.exercises().values()))
+        self.stations = FileList(self.tr("Stations"), stations())
+        self.exercises = CourseList(trainee)
+        self.exercises.chosen.connect(lambda path, way: self.chosen.emit(path, modes.WAYS[way]))
         self.recent = FileList(self.tr("Recent files"), recent, by_title=False)
         self.guide = button(
             self.tr("Set your &first route"), partial(self._choose, self.stations, modes.GUIDE), "main"
         )
         self.panel = self._panel_choice(panel)
-        page = QWidget(maximumWidth=1150, maximumHeight=720)
+        page = QWidget(maximumWidth=1240, maximumHeight=900)
         layout = QVBoxLayout(page)
-        layout.setSpacing(18)
+        layout.setSpacing(12)
         layout.addLayout(self._heading())
         layout.addWidget(self._invitation())
         layout.addLayout(self._lists(), 1)
         outer = QHBoxLayout(self)
-        outer.setContentsMargins(24, 16, 24, 16)
+        outer.setContentsMargins(24, 4, 24, 0)
         outer.addWidget(page)
         self.setFocusProxy(self.guide)
 
@@ -62,7 +61,7 @@ class StartScreen(QWidget):
 
     def _heading(self) -> QHBoxLayout:
         emblem = label()
-        emblem.setPixmap(theme.icon("nxtableau").pixmap(72, 72))
+        emblem.setPixmap(theme.icon("nxtableau").pixmap(60, 60))
         words = QVBoxLayout()
         words.setSpacing(0)
         words.addWidget(label("nxtableau", "title"))
@@ -79,43 +78,41 @@ class StartScreen(QWidget):
     def _invitation(self) -> QFrame:
         frame = QFrame()
         frame.setProperty("role", "card")
-        words = QVBoxLayout()
-        words.addWidget(label(self.tr("New here?"), "heading"))
         text = self.tr("Bring in your first train in two minutes. The panel points out each button.")
-        words.addWidget(label(text, wrap=True))
         layout = QHBoxLayout(frame)
-        layout.setContentsMargins(18, 14, 18, 14)
-        layout.addLayout(words, 1)
+        layout.setContentsMargins(18, 8, 18, 8)
+        layout.addWidget(label(self.tr("New here?"), "heading"))
+        layout.addWidget(label(text, wrap=True), 1)
         layout.addWidget(self.guide)
         return frame
 
-    def _lists(self) -> QGridLayout:
-        columns = (
-            (self.stations, self.tr("Work a shift by the timetable."), self.tr("Start the shift")),
-            (self.exercises, self.tr("One task at a time, with a briefing."), self.tr("Start the exercise")),
-            (self.recent, self.tr("Your own stations and scenarios."), self.tr("Open")),
-        )
-        extras = {
-            self.exercises: button(
-                self.tr("Watch"), partial(self._choose, self.exercises, modes.DEMONSTRATION)
+    def _lists(self) -> QHBoxLayout:
+        own = QVBoxLayout()
+        own.setSpacing(6)
+        parts = (
+            (self.stations, self.tr("Work a shift by the timetable."), self.tr("Start the shift"), ()),
+            (
+                self.recent,
+                self.tr("Your own stations and scenarios."),
+                self.tr("Open"),
+                (button(self.tr("Another file..."), self.browse.emit),),
             ),
-            self.recent: button(self.tr("Another file..."), self.browse.emit),
-        }
-        extras[self.exercises].setEnabled(self.exercises.path is not None)
-        grid = QGridLayout()
-        grid.setHorizontalSpacing(18)
-        grid.setVerticalSpacing(6)
-        for column, (files, explanation, verb) in enumerate(columns):
+        )
+        for files, explanation, verb, extras in parts:
             start = partial(self._choose, files, modes.WORK)
             files.itemActivated.connect(lambda _item, start=start: start())
             files.start = button(verb, start)
             files.start.setEnabled(files.path is not None)
-            grid.addWidget(label(files.accessibleName(), "heading"), 0, column)
-            grid.addWidget(label(explanation, "quiet", wrap=True), 1, column)
-            grid.addWidget(files, 2, column)
-            grid.addLayout(row(files.start, *([extras[files]] if files in extras else [])), 3, column)
-            grid.setColumnStretch(column, 3 if files is self.exercises else 2)
-        return grid
+            own.addSpacing(8 if own.count() else 0)
+            own.addWidget(label(files.accessibleName(), "heading"))
+            own.addWidget(label(explanation, "quiet", wrap=True))
+            own.addWidget(files, 3 if files is self.stations else 2)
+            own.addLayout(row(files.start, *extras))
+        both = QHBoxLayout()
+        both.setSpacing(24)
+        both.addWidget(self.exercises, 3)
+        both.addLayout(own, 1)
+        return both
 
     def _choose(self, files: "FileList", mode: modes.Mode) -> None:
         if files.path:
@@ -130,8 +127,11 @@ class FileList(QListWidget):
         self.setAccessibleName(name)
         self.setProperty("role", "choice")
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.ensurePolished()  # or the rows are laid out without their padding
         for path in paths:
-            item = QListWidgetItem(_title(path) if by_title else f"{path.name}  ({path.parent.name})", self)
+            item = QListWidgetItem(
+                entry(path).title if by_title else f"{path.name}  ({path.parent.name})", self
+            )
             item.setData(_PATH, str(path))
             item.setStatusTip("" if by_title else str(path))
         self.setCurrentRow(0)
@@ -142,12 +142,3 @@ class FileList(QListWidget):
     def path(self) -> Path | None:
         item = self.currentItem()
         return Path(item.data(_PATH)) if item and item.data(_PATH) else None
-
-
-def _title(path: Path) -> str:
-    """Without reading the layout and building its relays, which would slow the start."""
-    try:
-        title = read_document(path).peek("title")
-    except BadFile:
-        return path.stem
-    return title.text() if title else path.stem

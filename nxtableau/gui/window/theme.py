@@ -49,7 +49,8 @@ QPushButton[role="main"]:enabled {{ background: {ACCENT}; color: {BASE}; border:
     font-weight: bold; }}
 QPushButton[role="main"]:hover {{ background: #ffd776; }}
 QPushButton[role="main"]:focus {{ border: 1px solid white; }}
-QTreeView, QListView, QPlainTextEdit {{ border: 1px solid {RAISED}; border-radius: 4px; }}
+QTreeView, QListView, QPlainTextEdit, QTextBrowser[role="sheet"] {{ border: 1px solid {RAISED};
+    border-radius: 4px; }}
 QTreeView:focus, QListView:focus, QPlainTextEdit:focus {{ border-color: {QUIET}; }}
 QTreeView::item {{ padding: 2px 4px; }}
 QTreeView::item:selected {{ background: {SELECTED}; }}
@@ -67,6 +68,10 @@ QToolTip {{ background: {RAISED}; color: {TEXT}; border: 1px solid {LINE}; paddi
 QLabel[role="quiet"] {{ color: {QUIET}; }}
 QLabel[role="heading"] {{ color: {ACCENT}; font-weight: bold; }}
 QLabel[role="alarm"] {{ color: {ALARM}; }}
+QLabel[role="passed"], QLabel[role="failed"] {{ color: {BASE}; background: {GOOD}; border-radius: 6px;
+    padding: 6px 18px; font-size: 15pt; font-weight: bold; }}
+QLabel[role="failed"] {{ background: {ALARM}; }}
+QLabel[role="subject"] {{ font-size: 15pt; font-weight: bold; }}
 QLabel[role="title"] {{ font-size: 26pt; font-weight: bold; }}
 QLabel[role="clock"] {{ background: #0d1013; color: {ACCENT}; border-radius: 4px; padding: 1px 10px;
     font-family: "DejaVu Sans Mono", Consolas, monospace; font-size: 16pt; font-weight: bold; }}
@@ -79,6 +84,7 @@ QFrame[role="card"] QScrollArea, QFrame[role="mistake"] QScrollArea {{ backgroun
 QFrame[role="card"] QScrollArea QWidget#qt_scrollarea_viewport, QFrame[role="card"] QLabel,
 QFrame[role="mistake"] QScrollArea QWidget#qt_scrollarea_viewport, QFrame[role="mistake"] QLabel {{
     background: transparent; }}
+QTreeWidget[role="choice"]::item {{ padding: 4px; }}
 QListWidget[role="choice"]::item {{ padding: 7px 8px; }}
 QListWidget[role="choice"]::item:selected {{ background: {SELECTED}; color: {TEXT}; }}
 """

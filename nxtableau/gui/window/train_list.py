@@ -86,4 +86,5 @@ class TrainList(Table):
         for place in range(len(self.rows)):
             if item := self.topLevelItem(place):
                 item.setForeground(_DELAY, QColor(theme.ALARM))
+                item.setForeground(0, QColor(theme.ACCENT if place < present else theme.TEXT))
                 item.setForeground(_STATE, QColor(theme.ACCENT if place < present else theme.QUIET))

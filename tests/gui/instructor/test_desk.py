@@ -1,8 +1,11 @@
 import pytest
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QFileDialog, QMenu
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMenu
 
 from nxtableau.cli.main import main
+from nxtableau.files import library
+from nxtableau.files.scenario import load
+from nxtableau.gui.instructor.element_menu import ElementMenu
 from tests.gui.driving import click, click_action, click_on_panel, station
 
 
@@ -132,3 +135,34 @@ def test_the_shift_is_saved_as_a_scenario(window, monkeypatch, tmp_path):
     assert main(["check", str(tmp_path / "les.yaml")]) == 0
     window.desk.save(tmp_path / "no folder" / "les.yaml")
     assert window.desk.statusBar().currentMessage().startswith("Not saved: cannot write")
+
+
+def entries(window, *names):
+    menu = ElementMenu(window.session, list(names), dict, window)
+    return {action.text(): action for each in (menu, *menu.findChildren(QMenu)) for action in each.actions()}
+
+
+def test_a_standing_train_is_split_and_turned_from_its_menu(open_window, monkeypatch):
+    window = open_window(station())
+    session = window.session
+    session.advance(240_000)
+    assert session.box.state("trein 4401") == "standing"
+    monkeypatch.setattr(QInputDialog, "getInt", lambda *_: (30, True))
+    entries(window, "trein 4401")["Split..."].trigger()
+    assert session.box.traffic.drivers["4401"].train.service.length == 30
+    entries(window, "trein 91001")["Change ends"].trigger()
+    assert [event.thing for event in session.box.log.of_kind("train reverses")] == ["trein 91001"]
+
+
+def test_local_work_is_offered_only_where_the_equipment_is(open_window):
+    window = open_window(load(library.layouts()["molenbroek"]))
+    box = window.session.box
+    name, area = next(iter(box.plan.shunting_areas.items()))
+    offered = entries(window, f"wissel {next(iter(area.wissels))}")
+    assert "Throw on the spot: reverse" in offered
+    offered["Set the switch to rangeren"].trigger()
+    assert box.state(f"kast {name}") == "rangeren"
+    bolt = next(bolt for bolt in box.outside.grendels.values() if bolt.grendel.wissels)
+    assert "Unlock" in entries(window, f"wissel {next(iter(bolt.grendel.wissels))}")
+    assert "The neighbour sets: towards us" in entries(window, f"eindknop {next(iter(box.outside.lines))}")
+    assert not [text for text in entries(open_window(station()), "wissel 5A") if "spot" in text]

@@ -7,13 +7,14 @@ from nxtableau.files.scenario import load
 from nxtableau.gui.window import modes
 from nxtableau.gui.window.start_screen import StartScreen
 from nxtableau.training.actions import Action
-from tests.gui.driving import click, click_action, click_on_panel, scenario_file, station
+from tests.gui.driving import click, click_action, click_on_panel, pick_station, scenario_file, station
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
 def test_a_timetabled_train_is_taken_through_waalwijk_by_mouse_alone(open_window, wall):
     window = open_window()
+    pick_station(window, "Waalwijk")
     click(window.page.stations.start)
     session, page = window.session, window.page
     box = session.box
@@ -171,3 +172,35 @@ def test_every_control_has_a_name_for_a_screen_reader(open_window):
                 assert widget.accessibleName(), widget
             elif isinstance(widget, QAbstractButton) and widget.focusPolicy() != Qt.FocusPolicy.NoFocus:
                 assert widget.text() or widget.accessibleName(), widget
+
+
+def test_a_split_panel_has_the_lists_at_its_side_while_it_is_in_one_window(open_window, qtbot):
+    window = open_window(station("integra-split"))
+    page = window.page
+    upper, desk = page.panels.views.values()
+    assert desk.sceneRect().width() * desk.magnification > 900
+    assert page.docks["trains"].x() >= page.panels.width()
+    before = upper.height()
+    window.menus.actions["outside"].trigger()
+    assert upper.height() > before + 40
+    window.menus.actions["two_screens"].trigger()
+    qtbot.waitUntil(lambda: page.panels.width() == 1366)
+
+
+def test_zooming_follows_the_keyboard_into_a_plate(open_window):
+    panels = open_window(station("integra-split")).page.panels
+    upper, desk = panels.views.values()
+    upper.setFocus(Qt.FocusReason.TabFocusReason)
+    before = upper.magnification, desk.magnification
+    panels.zoom(2)
+    assert (upper.magnification, desk.magnification) == pytest.approx((2 * before[0], before[1]))
+
+
+def test_the_bvs_opens_from_the_menu_and_goes_with_the_shift(open_window):
+    window = open_window(station())
+    window.menus.actions["bvs"].trigger()
+    bvs = window.bvs
+    assert bvs.isVisible()
+    assert "Waalwijk" in bvs.windowTitle()
+    window.menus.actions["start"].trigger()
+    assert not bvs.isVisible()

@@ -7,7 +7,7 @@ from nxtableau.gui.window import modes
 from nxtableau.gui.window.panels import Panels
 from nxtableau.plan.panels import PANEL_TYPES
 from nxtableau.training.actions import Action
-from tests.gui.driving import click, click_on_panel, scenario_file
+from tests.gui.driving import click, click_on_panel, pick_station, scenario_file
 
 
 @pytest.fixture
@@ -27,6 +27,7 @@ def pointed(monkeypatch):
 def start_guide(open_window, panel):
     window = open_window()
     window.page.panel.setCurrentIndex(window.page.panel.findData(panel))
+    pick_station(window, "Waalwijk")
     click(window.page.guide)
     window.session.set_speed(10)
     return window, window.session, window.page.coach
@@ -78,8 +79,8 @@ def test_an_exercise_is_picked_by_its_title(open_window, monkeypatch, tmp_path):
     path = scenario_file(tmp_path, "title: De eerste trein\nsteps: [{press: beginknop 4}]")
     monkeypatch.setattr(library, "exercises", lambda: {"waalwijk/01": path})
     window = open_window()
-    assert window.page.exercises.item(0).text() == "De eerste trein"
-    QTest.keyClick(window.page.exercises, Qt.Key.Key_Return)
+    assert window.page.exercises.items[0].text(0) == "1.  De eerste trein"
+    QTest.keyClick(window.page.exercises.tree, Qt.Key.Key_Return)
     assert window.windowTitle() == "De eerste trein - nxtableau"
 
 

@@ -1,0 +1,1 @@
+"""Taking exercises: the course, the coaches and the debrief."""

@@ -1,0 +1,102 @@
+"""Debriefs into files and back. The writers are imported when they are asked for, to keep the start quick."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QStandardPaths
+from PySide6.QtWidgets import QFileDialog
+
+from nxtableau.files.problems import BadFile
+from nxtableau.gui.course import store
+from nxtableau.gui.language import current_language
+from nxtableau.names import Refused
+from nxtableau.training.examiner.debrief import Debrief
+
+if TYPE_CHECKING:
+    from nxtableau.gui.window.main_window import MainWindow
+
+
+class Paperwork(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+        self._folder = documents if documents.is_dir() else Path.home()
+
+    def export(self, debrief: Debrief, suffix: str) -> None:
+        from nxtableau.files import debrief_html, results
+
+        path = self._ask_where(Path(results.result_name(debrief)).stem, suffix)
+        if path is None:
+            return
+        try:
+            if suffix == "pdf":
+                from nxtableau.gui.course.pdf import write_pdf
+
+                write_pdf(path, debrief, current_language())
+            elif suffix == "html":
+                debrief_html.write_html(path, debrief, current_language())
+            else:
+                results.save_result(path, debrief)
+            self._saved(path)
+        except Refused as refusal:
+            self._window.show_mistake(self.tr("Not saved"), refusal)
+
+    def export_results(self) -> None:
+        """A row for each result in a folder; that of this computer's own trainees is offered first."""
+        from nxtableau.files import results
+
+        start = store.results_folder() if store.results_folder().is_dir() else self._folder
+        folder = QFileDialog.getExistingDirectory(
+            self._window, self.tr("The folder with the results"), str(start)
+        )
+        if not folder:
+            return
+        try:
+            debriefs, unread = results.read_folder(Path(folder))
+            if not debriefs:
+                raise Refused(
+                    "\n".join(
+                        (self.tr("There are no results (*.nxr) in {folder}.").format(folder=folder), *unread)
+                    )
+                )
+            if path := self._ask_where(self.tr("results"), "csv"):
+                results.write_csv(path, debriefs, current_language())
+                self._saved(path)
+                if unread:
+                    self._window.show_mistake(
+                        self.tr("Saved, but without these files"), Refused("\n".join(unread))
+                    )
+        except Refused as refusal:
+            self._window.show_mistake(self.tr("Not saved"), refusal)
+
+    def open_result(self) -> None:
+        from nxtableau.files import results
+
+        window = self._window
+        start = store.results_folder() if store.results_folder().is_dir() else self._folder
+        name = QFileDialog.getOpenFileName(window, self.tr("Open a result"), str(start), self._kind("nxr"))[0]
+        try:
+            if name and (debrief := results.load_result(Path(name))) and window.may_leave():
+                window.start(None)
+                window.show_debrief(debrief)
+        except (BadFile, Refused) as error:
+            window.show_mistake(self.tr("{file} cannot be opened").format(file=Path(name).name), error)
+
+    def _kind(self, suffix: str) -> str:
+        name = self.tr("Results") if suffix == "nxr" else suffix.upper()
+        return f"{name} (*.{suffix})"
+
+    def _ask_where(self, name: str, suffix: str) -> Path | None:
+        dialog = QFileDialog(self._window, self.tr("Save"), str(self._folder), self._kind(suffix))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(suffix)
+        dialog.selectFile(f"{name}.{suffix}")
+        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        return path
+
+    def _saved(self, path: Path) -> None:
+        self._folder = path.parent
+        self._window.mistake.hide()
+        self._window.statusBar().showMessage(self.tr("Saved as {file}.").format(file=path))
