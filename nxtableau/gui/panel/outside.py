@@ -23,7 +23,7 @@ _EDGE = 46
 _GAP = 12
 _CABINETS = 20
 _BLADE = 30
-_GRASS, _BALLAST, _RAIL, _INK = "#cfdcc0", "#aca99b", "#34373a", "#1d2420"
+GRASS, _BALLAST, _RAIL, _INK = "#cfdcc0", "#aca99b", "#34373a", "#1d2420"
 _TRAIN, _WAGON, _WRECK = "#ffc917", "#8a5a3c", "#d3261c"
 _NEAR = 14
 
@@ -194,7 +194,7 @@ class OutsideStrip:
         return things
 
     def _draw_ground(self, painter: QPainter, _: None) -> None:
-        paint.slab(painter, self.area, 9, _GRASS)
+        paint.slab(painter, self.area, 9, GRASS)
         runs = [self._run(Step(index, True)) for index in range(len(self._plan.tracks))]
         for run, track in zip(runs, self._plan.tracks, strict=True):
             paint.stroke(painter, run.points, _BALLAST, 13, round_ends=True)

@@ -71,13 +71,16 @@ class PanelView(ZoomingView):
     def set_outside_visible(self, visible: bool) -> None:
         """A split panel shows it once, under its signaleringstoestel."""
         visible = visible and self.part == parts(self.session.box.panel)[0]
-        if visible and self.outside is None:
+        appears = visible and self.outside is None
+        if appears:
             self.outside = OutsideStrip(self.plate)
             self.outside.refresh()
         elif not visible and self.outside:
             self.outside.remove()
             self.outside = None
         self.set_area(self.plate.outline | self.outside.area if self.outside else self.plate.outline)
+        if appears and self.outside and self.isVisible() and not self.is_whole:
+            self.go_to(QPointF(self.in_view().center().x(), self.outside.area.center().y()))
 
     def set_shapes(self, shapes: bool) -> None:
         self.plate.look.shapes = shapes
@@ -102,7 +105,7 @@ class PanelView(ZoomingView):
         if items:
             self.go_to(sum((item.pos() for item in items), QPointF()) / len(items))
             self.handles.focus(items[0] if items[0] in self.handles.items else None)
-            self.rings.show(Why.FOUND, items)
+            self.rings.show(Why.FOUND, [item for item in items if item is not self.handles.focused])
             self._tell(items[0])
 
     def _reveal(self, item: PieceItem) -> None:

@@ -1,5 +1,7 @@
 """Eindknoppen: black, red towards verkeerd spoor, blue towards track without overhead wire."""
 
+import math
+
 from nxtableau.plan.geometry import heading
 from nxtableau.plan.parts import End, EndKind, Point, Signal, Step
 from nxtableau.plan.routes import Exit, RouteMap
@@ -24,6 +26,8 @@ def fit(board: Board) -> None:
         buffer = Spot(*board.point(end.at), 13) if end.kind is EndKind.BUFFER else None
         board.engrave(end.name, buffer or by, opposite(inwards), size=18)
         if end.label:
+            if math.dist(by[:2], board.point(end.at)) > 2 * TILE:  # its eindknop is at a block signal
+                by = Spot(*board.point(end.at), 12)
             board.engrave(end.label, by._replace(x=by.x + inwards[0] * 14), left_hand, size=17)
 
 

@@ -12,7 +12,7 @@ def fit(board: Board) -> None:
         names = [control.element for control in board.controls.values() if control.kind == "keuzeknop"]
         for n in range(0, len(names), len(CHOICES)):
             group = names[n].rpartition(" ")[0]
-            heading = [[engraving(group.upper(), 19)]] if group else []
+            heading = [[engraving(f"{group.upper()}:", 19)]] if group else []
             board.bottom.append([*heading, *map(_cell, names[n : n + len(CHOICES)])])
 
 

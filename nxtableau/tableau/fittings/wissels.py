@@ -1,7 +1,7 @@
 """A wissel in the track diagram: a wisselstandwijzer with its lamp, or a lamp in each leg."""
 
 from nxtableau.plan.geometry import dot, heading
-from nxtableau.plan.parts import Lie, WisselEnd
+from nxtableau.plan.parts import Lie, WisselEnd, WisselKind
 from nxtableau.tableau.board import Board
 from nxtableau.tableau.pieces import LAMP, Piece, Spot, disc
 from nxtableau.tableau.room import Site, opposite, shifted
@@ -38,7 +38,7 @@ def _fit_vane(board: Board, end: WisselEnd) -> None:
     middle = shifted(shifted((0, 0), legs[0], 10), legs[1], 10)
     vane = Piece(
         "wisselstandwijzer",
-        (Spot(*middle, 17),),
+        (Spot(*middle, 15),),
         lamp=f"wisselstandwijzer {end.name}",
         element=end.wissel,
         things=things,
@@ -54,7 +54,7 @@ def _fit_vane(board: Board, end: WisselEnd) -> None:
         things=things,
         colour="red",
     )
-    board.put(lamp, at, board.run(end.toe).sites((9, 12, 16)), tracks_of(end))
+    board.put(lamp, at, board.run(end.toe).sites((9, 7, 12, 16)), tracks_of(end))
 
 
 def _fit_leg_lamp(board: Board, end: WisselEnd, lie: Lie) -> None:
@@ -70,7 +70,8 @@ def _fit_leg_lamp(board: Board, end: WisselEnd, lie: Lie) -> None:
         colour="red",
         marks=(lie.value, "rectangular" if mosaic else "round"),
     )
-    distances = (run.pitch if mosaic else 34, 34, 28, 26, 24, 20, *range(40, 130, 8))
+    on_tile = mosaic and not (end.kind is WisselKind.ONTSPOORTONG and lie is Lie.NORMAL)
+    distances = (run.pitch if on_tile else 34, 34, 28, 26, 24, 20, *range(40, 130, 8))
     sites = (
         site for site in run.sites(distances) if not mosaic or dot(site.heading or (0, 0), run.heading) > 0.99
     )

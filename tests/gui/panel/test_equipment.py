@@ -144,3 +144,14 @@ def test_a_vehicle_on_a_crossing_without_a_route_lights_both_ways(qapp):
     assert [item.reading.lamp for item in PanelScene(box, "signaleringstoestel").named("sectie 1T")] == [
         "yellow"
     ] * 4
+
+
+def test_a_train_on_a_crossing_turns_only_its_own_path_yellow(qapp):
+    box = session_on("integra-blind", plan_called("kruising")).box
+    set_route(box, "2", "A6")
+    box.advance(3000)
+    do(box, "occupy", "sectie 1T")
+    box.advance(3000)
+    plate = PanelScene(box, "signaleringstoestel")
+    lit = [item for item in plate.named("sectie 1T") if item.reading.lamp == "yellow"]
+    assert {spot.y / plate.tableau.scale for item in lit for spot in item.piece.footprint} == {4}

@@ -112,6 +112,14 @@ def test_the_keuzeknoppen_are_at_hand_anywhere(bench):
     assert sees(b.view, "seinknop 2")
 
 
+def test_the_outside_view_comes_into_sight_when_it_is_asked_for(bench):
+    view = bench(plan=wide()).view
+    view.resize(1200, 300)
+    assert view.in_view().bottom() < view.plate.outline.bottom()
+    view.set_outside_visible(True)
+    assert view.in_view().contains(view.outside.area.center())
+
+
 def test_the_plates_of_a_split_panel_scroll_together(qtbot):
     session, both = session_on("integra-split", wide()), QSplitter(Qt.Orientation.Vertical)
     upper, desk = (PanelView(session, part, both) for part in ("signaleringstoestel", "lessenaar"))

@@ -69,7 +69,7 @@ class Rijrichtingspijl(Lamp):
     def draw(self, painter: QPainter) -> None:
         with paint.at(painter, angle=paint.degrees(self.piece.heading)):
             outline = ((-17, -9), (1, -9), (1, -16), (19, 0), (1, 16), (1, 9), (-17, 9))
-            paint.shape(painter, outline, self.look.finish.line)
+            paint.shape(painter, outline, "#0e0f10", self.look.finish.ink, 1.8)
         light.round_lamp(painter, self.light, self.look, 8, "white")
 
     def meanings(self) -> tuple[str, str]:

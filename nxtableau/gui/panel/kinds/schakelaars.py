@@ -75,9 +75,9 @@ class LitSwitch(Rotary):
             light.round_lamp(painter, self.light, self.look, self.piece.spots[0].radius)
             return
         paint.shadow(painter, 18, 2)
+        light.glow(painter, self.light, 14)  # underneath, so that the white dot or wing stays plain
         paint.disc(painter, 19, paint.chrome(19), edge="#0c0d0e", width=1.2)
         paint.cap(painter, 16.5, "#1b1c1e")
-        light.glow(painter, self.light, 13, 0.6)
         self.handle(painter)
         if self.piece.lamp:
             paint.disc(painter, 9.6, "#08090a", edge="#8a8f92")

@@ -1,17 +1,22 @@
 """The whole plate in small, with its lit lamps and a frame round the part that is in view."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QTransform
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from nxtableau.gui.panel import light, paint
+from nxtableau.gui.panel.outside import GRASS
 from nxtableau.gui.panel.rings import FOCUS_COLOUR
 from nxtableau.gui.panel.scene import PanelScene
-from nxtableau.gui.panel.zooming import ZoomingView
+
+if TYPE_CHECKING:
+    from nxtableau.gui.panel.view import PanelView
 
 
 class Overview(QWidget):
-    def __init__(self, view: ZoomingView, plate: PanelScene) -> None:
+    def __init__(self, view: "PanelView", plate: PanelScene) -> None:
         super().__init__()
         self._view, self._plate = view, plate
         self._lines = [paint.polygon(line.points) for line in plate.tableau.lines]
@@ -28,6 +33,8 @@ class Overview(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             paint.slab(painter, small.mapRect(self._plate.outline), 3, finish.plate, finish.frame[0])
+            if outside := self._view.outside:
+                paint.slab(painter, small.mapRect(outside.area), 3, GRASS)
             painter.setPen(QPen(QColor(finish.line), 1))
             for line in self._lines:
                 painter.drawPolyline(small.map(line))

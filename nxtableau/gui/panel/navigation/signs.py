@@ -32,7 +32,6 @@ class Sign(QAbstractButton):
             self.setText(items[0].title() + (f"  +{len(items) - 1}" if len(items) > 1 else ""))
             self.setToolTip(items[0].explain()._replace(gestures="").html)
             self.resize(round(paint.lettering(self.text(), _TEXT).boundingRect().width()) + 40, _HEIGHT)
-            # In the corners and along the top and bottom, where they hide no track.
             room = self._view.viewport().geometry().adjusted(_INSET, _INSET, -_INSET, -_INSET)
             x = room.left() + (room.width() - self.width()) * (self._way[0] + 1) / 2
             self.move(round(x), room.top() if self._way == TOP else room.bottom() - _HEIGHT)
