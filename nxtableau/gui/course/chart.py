@@ -25,12 +25,13 @@ class Colours(NamedTuple):
     fault: str
     finding: str
     trains: tuple[str, ...]
+    sharpness: int = 1  # pens count in device pixels, so they must grow with it
 
 
 SCREEN = Colours(
     theme.BASE, theme.QUIET, theme.ACCENT, theme.ALARM, ("#7db8f0", "#8fd6a0", "#d0a6f0", "#e6e9ec")
 )
-PAPER = Colours("#ffffff", "#333b43", "#a86a00", "#c0281c", ("#1560a8", "#1d7a3c", "#7a3cb0", "#222222"))
+PAPER = Colours("#ffffff", "#333b43", "#a86a00", "#c0281c", ("#1560a8", "#1d7a3c", "#7a3cb0", "#222222"), 3)
 
 _TIME_STEPS = (5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600, 86400)  # s
 _TIME_ROOM, _NAME_ROOM, _NUMBER_ROOM = 90, 16, 22  # px for a label
@@ -135,7 +136,7 @@ class Chart(QWidget):
 
     def _draw_train(self, train: TrainPath, colour: str) -> None:
         times, places = [time / SECOND for time, _ in train.points], [metres for _, metres in train.points]
-        self.plot.plot(times, places, pen=pg.mkPen(colour, width=2), antialias=True)
+        self.plot.plot(times, places, pen=pg.mkPen(colour, width=2 * self._colours.sharpness), antialias=True)
         rising = places[-1] >= places[0]
         self._write(train.number, colour, (times[0], places[0]), (0, -0.1 if rising else 1.1))
 
@@ -155,7 +156,7 @@ class Chart(QWidget):
                 fault.start / SECOND,
                 (self._debrief.duration if fault.end is None else fault.end) / SECOND,
             )
-            pen = pg.mkPen(self._colours.fault, width=5)
+            pen = pg.mkPen(self._colours.fault, width=5 * self._colours.sharpness)
             pen.setCapStyle(Qt.PenCapStyle.SquareCap)
             self.plot.plot([start, end + 0.01], [place, place], pen=pen)
             late = start > 0.7 * self._end
@@ -170,9 +171,13 @@ class Chart(QWidget):
             level = (level + 1) % 4 if time - last < self._end / 40 else 0
             last, place = time, base + 1.4 * level * self._row
             self._top = max(self._top, place)
-            self.plot.plot([time, time], [self._low, place], pen=pg.mkPen(colour, style=Qt.PenStyle.DashLine))
+            self.plot.plot(
+                [time, time],
+                [self._low, place],
+                pen=pg.mkPen(colour, width=self._colours.sharpness, style=Qt.PenStyle.DashLine),
+            )
             disc = pg.ScatterPlotItem(
-                [time], [place], size=_NUMBER_ROOM, brush=colour, pen=None, antialias=True
+                [time], [place], size=_NUMBER_ROOM, brush=colour, pen=None, antialias=True, useCache=False
             )
             digits = pg.TextItem(str(number), self._colours.paper, anchor=(0.5, 0.5))
             digits.setPos(time, place)
@@ -181,9 +186,9 @@ class Chart(QWidget):
                 self.plot.addItem(item)
 
 
-def picture(debrief: Debrief, width: int = 860, height: int = 460, sharpness: int = 3) -> QImage:
+def picture(debrief: Debrief, width: int = 740, height: int = 420) -> QImage:
     """For paper."""
-    chart = Chart(debrief, PAPER)
+    chart, sharpness = Chart(debrief, PAPER), PAPER.sharpness
     chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     chart.plot.setFixedSize(width, height)
     chart.show()

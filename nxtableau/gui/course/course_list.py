@@ -1,21 +1,18 @@
 """The start screen's exercises, with how far the trainee has got and the three ways to take one."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
+from nxtableau.files.progress import Standing
 from nxtableau.gui.course import store
 from nxtableau.gui.course.catalogue import Entry, course
 from nxtableau.gui.course.wording import said
 from nxtableau.gui.window import theme
 from nxtableau.gui.window.widgets import button, label, row, spring
 from nxtableau.training.examiner.debrief import Mode as Way
-
-if TYPE_CHECKING:
-    from nxtableau.files.progress import Standing
 
 _PLACE = Qt.ItemDataRole.UserRole
 _TITLE, _ARTICLES, _RESULT = range(3)
@@ -120,7 +117,7 @@ class CourseList(QWidget):
         standing = self._standing.get(entry.path.stem)
         return bool(standing and standing.passed)
 
-    def _result(self, standing: "Standing | None") -> str:
+    def _result(self, standing: Standing | None) -> str:
         if standing is None:
             return ""
         if standing.exam_passed:

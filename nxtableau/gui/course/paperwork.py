@@ -1,4 +1,4 @@
-"""Debriefs into files and back. The writers are imported when they are asked for, to keep the start quick."""
+"""Debriefs into files and back."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, QStandardPaths
 from PySide6.QtWidgets import QFileDialog
 
-from nxtableau.files.problems import BadFile
+from nxtableau.files import debrief_html, results
 from nxtableau.gui.course import store
 from nxtableau.gui.language import current_language
 from nxtableau.names import Refused
@@ -24,14 +24,12 @@ class Paperwork(QObject):
         self._folder = documents if documents.is_dir() else Path.home()
 
     def export(self, debrief: Debrief, suffix: str) -> None:
-        from nxtableau.files import debrief_html, results
-
         path = self._ask_where(Path(results.result_name(debrief)).stem, suffix)
         if path is None:
             return
         try:
             if suffix == "pdf":
-                from nxtableau.gui.course.pdf import write_pdf
+                from nxtableau.gui.course.pdf import write_pdf  # it brings pyqtgraph
 
                 write_pdf(path, debrief, current_language())
             elif suffix == "html":
@@ -44,8 +42,6 @@ class Paperwork(QObject):
 
     def export_results(self) -> None:
         """A row for each result in a folder; that of this computer's own trainees is offered first."""
-        from nxtableau.files import results
-
         start = store.results_folder() if store.results_folder().is_dir() else self._folder
         folder = QFileDialog.getExistingDirectory(
             self._window, self.tr("The folder with the results"), str(start)
@@ -71,8 +67,6 @@ class Paperwork(QObject):
             self._window.show_mistake(self.tr("Not saved"), refusal)
 
     def open_result(self) -> None:
-        from nxtableau.files import results
-
         window = self._window
         start = store.results_folder() if store.results_folder().is_dir() else self._folder
         name = QFileDialog.getOpenFileName(window, self.tr("Open a result"), str(start), self._kind("nxr"))[0]
@@ -80,7 +74,7 @@ class Paperwork(QObject):
             if name and (debrief := results.load_result(Path(name))) and window.may_leave():
                 window.start(None)
                 window.show_debrief(debrief)
-        except (BadFile, Refused) as error:
+        except Refused as error:
             window.show_mistake(self.tr("{file} cannot be opened").format(file=Path(name).name), error)
 
     def _kind(self, suffix: str) -> str:

@@ -1,12 +1,13 @@
 """Where the results of this computer's trainees are kept."""
 
+from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QStandardPaths
 
-if TYPE_CHECKING:
-    from nxtableau.files.progress import Progress
+from nxtableau.files.progress import Progress
+
+_in_folder = cache(Progress)  # which then reads each result only once
 
 
 def results_folder() -> Path:
@@ -14,7 +15,5 @@ def results_folder() -> Path:
     return Path(data, "nxtableau", "results")
 
 
-def progress() -> "Progress":
-    from nxtableau.files.progress import Progress
-
-    return Progress(results_folder())
+def progress() -> Progress:
+    return _in_folder(results_folder())

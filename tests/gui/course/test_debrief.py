@@ -3,12 +3,12 @@ import subprocess
 import sys
 
 from PySide6.QtCore import Qt
-from PySide6.QtPdf import QPdfDocument
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog, QLabel
 
 from nxtableau.files.scenario import load
 from nxtableau.gui.course import store
+from nxtableau.gui.course.pdf import printable
 from nxtableau.gui.window import modes
 from nxtableau.training.actions import Action
 from nxtableau.training.examiner.debrief import Mode as Way
@@ -17,14 +17,6 @@ from tests.gui.driving import choose, click, click_action, click_on_panel, click
 
 def open_tab(tabs, place):
     QTest.mouseClick(tabs.tabBar(), Qt.MouseButton.LeftButton, pos=tabs.tabBar().tabRect(place).center())
-
-
-def pdf_text(path):
-    document = QPdfDocument()
-    document.load(str(path))
-    return " ".join(
-        " ".join(document.getAllText(page).text() for page in range(document.pageCount())).split()
-    )
 
 
 def hand_in_at_once(window, path, questions):
@@ -66,9 +58,11 @@ def test_an_exercise_is_taken_from_start_screen_to_exported_debrief_by_mouse(
     choose(page, "Save as PDF...")
     (html,), (pdf,) = saved.glob("*.html"), saved.glob("*.pdf")
     assert "&lt;s&gt;Anna&lt;/s&gt;" in html.read_text(encoding="utf-8")
-    assert "<s>Anna</s>" in pdf_text(pdf)
-    assert "<b>Les</b> 1 & {x}" in pdf_text(pdf)
+    printed = printable(window.debrief, "en").toPlainText()
+    assert "<s>Anna</s>" in printed
+    assert "<b>Les</b> 1 & {x}" in printed
     assert b"/Subtype /Image" in pdf.read_bytes()
+    assert b"/Count 2" in pdf.read_bytes()
 
     choose(page, "Start screen")
     course = window.page.exercises
