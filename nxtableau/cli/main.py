@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from nxtableau import __version__
-from nxtableau.cli import bvs, check, importing, listing, render, routes, run, window
+from nxtableau.cli import bvs, check, importing, listing, render, results, routes, run, window
 from nxtableau.cli.common import WRONG_INPUT
 from nxtableau.files.problems import BadFile
 from nxtableau.names import Refused
@@ -20,6 +20,7 @@ COMMANDS = {
     "list": listing,
     "bvs": bvs,
     "import": importing,
+    "results": results,
 }
 
 

@@ -104,12 +104,13 @@ class _Page:
         verdict = (
             self._word("Geslaagd", "Passed") if debrief.passed else self._word("Niet geslaagd", "Not passed")
         )
+        colour = _PASSED if debrief.passed else _FAILED
         trainee = f"<b>{escape(debrief.trainee)}</b><br>" if debrief.trainee else ""
         return (
             '<table width="100%" cellspacing="0" cellpadding="14"><tr><td bgcolor="#f2f4f8">'
             f'<span class="soft">{self._word("Nabespreking", "Debrief")}</span>'
             f'<h1>{escape(debrief.exercise)}</h1>{trainee}<span class="soft">{" · ".join(facts)}</span></td>'
-            f'<td width="22%" align="center" bgcolor="{_PASSED if debrief.passed else _FAILED}" style="color: #fff">'
+            f'<td width="22%" align="center" bgcolor="{colour}" style="color: #fff">'
             f'<span style="font-size: 34pt"><b>{debrief.score}</b></span><br><b>{verdict}</b><br>'
             f"{self._word('nodig', 'needed')}: {debrief.pass_mark} / 100</td></tr></table>"
         )
