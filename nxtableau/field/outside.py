@@ -35,13 +35,17 @@ class Wagon:
 
 
 class Outside:
-    """`listeners` hear of every change in an aspect, in blades, or in what is on a track."""
+    """`listeners` hear of every change in an aspect, in blades, or in what is on a track.
+
+    `track_listeners` are also told on which track it was.
+    """
 
     def __init__(self, plan: Plan, engine: Engine, clock: Clock, log: Log) -> None:
         self.plan = plan
         self.clock = clock
         self.log = log
         self.listeners: list[Callable[[], None]] = []
+        self.track_listeners: list[Callable[[int], None]] = []
         self.supplies = Supplies(plan.rules.battery_time, engine, clock)
         self.sections = {name: TrackCircuit(name, engine) for name in plan.sections}
         self.machines = {
@@ -68,13 +72,17 @@ class Outside:
         for machine in self.machines.values():
             machine.listeners.append(self._blades_changed)
 
-    def changed(self) -> None:
+    def changed(self, *tracks: int) -> None:
+        for track in tracks:
+            for track_listener in self.track_listeners:
+                track_listener(track)
         for listener in self.listeners:
             listener()
 
     def _show(self, output: str, state: str) -> None:
-        self.aspects[self._signal_names[output]] = Aspect(state)
-        self.changed()
+        name = self._signal_names[output]
+        self.aspects[name] = Aspect(state)
+        self.changed(self.plan.signals[name].step.track)
 
     def _number_changed(self, _output: str, _state: str) -> None:
         self.changed()
@@ -83,8 +91,8 @@ class Outside:
         shown = self._engine.outputs.get(terminals.speed_number(signal), "")
         return shown if shown.isdigit() else None
 
-    def _blades_changed(self, _machine: WisselMachine) -> None:
-        self.changed()
+    def _blades_changed(self, machine: WisselMachine) -> None:
+        self.changed(machine.end.toe.track)
 
     def turn_after(self, step: Step) -> Turn | None:
         """The way on as the blades lie; open ones count as their nearest lie."""
@@ -140,7 +148,7 @@ class Outside:
                 (section.vehicles.append if inside else section.vehicles.remove)(vehicle)
                 section.refresh()
                 self.log.add("enters" if inside else "leaves", vehicle.name, hidden=True, section=name)
-        self.changed()
+        self.changed(track)
 
     def put_wagon(self, section: str) -> None:
         if section not in self.wagons:

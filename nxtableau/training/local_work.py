@@ -72,7 +72,7 @@ class LocalWork:
         bolt = self.bolts.find(action.thing)[1]
         bolt.locked = action.verb == "lock"
         bolt.refresh()
-        self._outside.changed()
+        self._outside.changed(*bolt.grendel.tracks)
 
     def _check_cabinet(self, action: Action) -> Action:
         name = self.cabinets.find(action.thing)[0]

@@ -1,5 +1,6 @@
 """The safety monitor. It reads only the field and the LRs, and shares no logic with the circuits."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from nxtableau.field.outside import Outside
@@ -10,45 +11,63 @@ from nxtableau.relays.engine import Engine
 
 REACTION_TIME = 500  # ms that the relays are allowed
 
+Place = int | str  # a track, or the section or crossing that it is part of
+
 
 class SafetyMonitor:
-    """Each violation goes into `violations`, and into the log as an "unsafe" event."""
+    """Each violation goes into `violations`, and into the log as an "unsafe" event.
+
+    After a change it looks again only at the signals whose road touches that place.
+    """
 
     def __init__(self, outside: Outside, engine: Engine) -> None:
         self.violations: list[tuple[int, str]] = []
         self._outside = outside
-        self._plan = outside.plan
+        self._plan = plan = outside.plan
         self._clock = outside.clock
         self._engine = engine
-        self._lrs = {f"{name} LR" for name in self._plan.wissel_ends}
-        crossings = self._plan.crossings.items()
-        self._crossing_at = {step.track: name for name, c in crossings for path in c.paths for step in path}
+        self._lr_tracks = {f"{name} LR": end.toe.track for name, end in plan.wissel_ends.items()}
+        self._crossing_at = {s.track: name for name, c in plan.crossings.items() for p in c.paths for s in p}
+        self._watchers: defaultdict[Place, dict[str, None]] = defaultdict(dict)  # signals, in order
+        self._claims: defaultdict[Place, list[str]] = defaultdict(list)
+        self._claimed_by: dict[str, list[Place]] = {}
+        self._findings: dict[tuple[str, Place], list[str]] = {}
+        self._touched: dict[Place, None] = {}
         self._wrong_since: dict[str, int] = {}
         self._reported: set[str] = set()
         self._occupied_since: dict[str, int] = {}
         self._running: set[str] = set()
-        self._look_queued = False
+        for name, signal in plan.main_signals.items():
+            self._watchers[self._place(signal.step.track)][name] = None
+            self._examine(signal)
         self._clock.listen("monitor", self._look)
-        outside.listeners.append(self._queue_look)
+        outside.track_listeners.append(self._touch)
         engine.relay_listeners.append(self._relay_moved)
         for machine in outside.machines.values():
             machine.listeners.append(self._blades_changed)
 
-    def _relay_moved(self, relay: str, _up: bool) -> None:
-        if relay in self._lrs:
-            self._queue_look()
+    def _place(self, track: int) -> Place:
+        return self._plan.tracks[track].section or track
 
-    def _queue_look(self) -> None:
-        if not self._look_queued:
-            self._look_queued = True
+    def _relay_moved(self, relay: str, _up: bool) -> None:
+        if relay in self._lr_tracks:
+            self._touch(self._lr_tracks[relay])
+
+    def _touch(self, track: int) -> None:
+        if not self._touched:
             self._clock.after(0, "monitor")
+        self._touched[self._place(track)] = None
 
     def _look(self, _: None) -> None:
-        self._look_queued = False
-        now = self._clock.now
-        occupied = (name for name, section in self._outside.sections.items() if section.vehicles)
-        self._occupied_since = {name: self._occupied_since.get(name, now) for name in occupied}
-        wrong = list(self._wrong())
+        now, touched, self._touched = self._clock.now, self._touched, {}
+        for section in (place for place in touched if isinstance(place, str)):
+            if self._outside.sections[section].vehicles:
+                self._occupied_since.setdefault(section, now)
+            else:
+                self._occupied_since.pop(section, None)
+        for name in dict.fromkeys(name for place in touched for name in self._watchers[place]):
+            self._examine(self._plan.signals[name])
+        wrong = [text for texts in self._findings.values() for text in texts]
         if any(text not in self._wrong_since for text in wrong):
             self._clock.after(REACTION_TIME + 1, "monitor")
         self._wrong_since = {text: self._wrong_since.get(text, now) for text in wrong}
@@ -62,31 +81,48 @@ class SafetyMonitor:
         self.violations.append((self._clock.now, text))
         self._outside.log.add("unsafe", text, hidden=True)
 
-    def _road(self, signal: Signal) -> Iterator[Turn]:
-        yield Turn(signal.step)
-        for turn in self._outside.road(signal.step):
+    def _note(self, subject: tuple[str, Place], texts: list[str]) -> None:
+        self._findings.pop(subject, None)
+        if texts:
+            self._findings[subject] = texts
+
+    def _road(self, signal: Signal, aspect: Aspect) -> Iterator[Turn]:
+        if aspect is Aspect.WHITE or not aspect.is_stop:
+            yield Turn(signal.step)
+        for turn in () if aspect.is_stop else self._outside.road(signal.step):
             if self._plan.main_signal_into(turn.step):
                 return
             yield turn
 
-    def _wrong(self) -> Iterator[str]:
-        claimed: dict[int | str, str] = {}
-        for name, signal in self._plan.main_signals.items():
-            aspect = self._outside.aspects[name]
-            road = (
-                [Turn(signal.step)]
-                if aspect is Aspect.WHITE
-                else ()
-                if aspect.is_stop
-                else self._road(signal)
-            )
-            for turn in road:
-                # Two signals into one wissel share its toe track, so one test covers both cases.
-                other = claimed.setdefault(self._crossing_at.get(turn.step.track, turn.step.track), name)
-                if other != name and not (aspect is self._outside.aspects[other] is Aspect.WHITE):
-                    yield f"sein {other} and sein {name} are both off onto the same track"
-                if not aspect.is_stop:
-                    yield from (f"sein {name} {text}" for text in self._wrong_in_route(turn, aspect))
+    def _examine(self, signal: Signal) -> None:
+        name, plan = signal.name, self._plan
+        aspect = self._outside.aspects[name]
+        road = list(self._road(signal, aspect))
+        beside = [
+            end.toe for turn in road for eis in plan.eisen(turn) for end in plan.wissels[eis.other].ends
+        ]
+        for step in (*(turn.step for turn in road), *beside):
+            self._watchers[self._place(step.track)][name] = None
+        texts = (
+            [] if aspect.is_stop else [text for turn in road for text in self._wrong_in_route(turn, aspect)]
+        )
+        self._note(("signal", name), [f"sein {name} {text}" for text in texts])
+        # Two signals into one wissel share its toe track, so one test covers that and opposing signals.
+        self._claim(
+            name, list(dict.fromkeys(self._crossing_at.get(t.step.track, t.step.track) for t in road))
+        )
+
+    def _claim(self, name: str, places: list[Place]) -> None:
+        before, self._claimed_by[name] = self._claimed_by.get(name, []), places
+        for place in before:
+            self._claims[place].remove(name)
+        for place in places:
+            self._claims[place].append(name)
+        for place in (*before, *places):
+            names = sorted(self._claims[place], key=lambda each: (len(each), each))
+            clash = len(names) > 1 and any(self._outside.aspects[each] is not Aspect.WHITE for each in names)
+            text = f"sein {' and sein '.join(names)} are both off onto the same track"
+            self._note(("place", place), [text] if clash else [])
 
     def _wrong_in_route(self, turn: Turn, aspect: Aspect) -> Iterator[str]:
         plan, outside = self._plan, self._outside
