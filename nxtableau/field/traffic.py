@@ -188,7 +188,7 @@ class Traffic:
     def _has_room(self, end: End) -> bool:
         """The neighbour sends no train while the entry is taken, or a movement is coming his way."""
         outside = self._outside
-        if end.name in outside.lines and not outside.lines[end.name].inwards:
+        if end.name in outside.lines and not outside.lines[end.name].admits:
             return False
         if any(outside.on_track[step.track] for step in self._plan.plain_track(end.step)):
             return False

@@ -167,6 +167,10 @@
         <translation>herstel</translation>
     </message>
     <message>
+        <source>a ship passes</source>
+        <translation>een schip passeert</translation>
+    </message>
+    <message>
         <source>each walk</source>
         <translation>elke wandeling</translation>
     </message>

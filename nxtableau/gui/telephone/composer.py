@@ -39,7 +39,8 @@ class Composer(QWidget):
         self._refresh()
 
     def _forms(self) -> dict[str, Form]:
-        return {form.name: form for form in FORMS[self._verb][role_of(self.party.value)]}
+        forms = FORMS[self._verb][role_of(self.party.value)]
+        return {form.name: form for form in forms if form.applies_to(self._session.box)}
 
     def _refresh(self) -> None:
         # When a train leaves, an order that was meant for its driver must not fall to another.

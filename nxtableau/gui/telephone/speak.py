@@ -121,5 +121,6 @@ class Instructions(QWidget):
             "handwork": self.tr("handwork"),
             "technician": self.tr("technician comes"),
             "repair": self.tr("repair"),
+            "ship": self.tr("a ship passes"),
             "walk": self.tr("each walk"),
         }

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 MONTEUR = "monteur"
 TRAVELLING = "travelling"
 _TRY_AGAIN = 20 * SECOND
+_KINDS = {"spoor": "rijrichting", "gebied": "vrijgave rangeren"}
 _WITHOUT_FIELD = {
     "storing stroomvoorziening": "stroomvoorziening",
     "storing aarde": "lampje aarde",
@@ -27,7 +28,7 @@ def reported_thing(report: Message) -> str:
     if report.form in _WITHOUT_FIELD:
         return _WITHOUT_FIELD[report.form]
     field, name = next(iter(report.fields.items()))
-    return name if field in ("lampje", "knop") else f"{field} {name}"
+    return name if field in ("lampje", "knop") else f"{_KINDS.get(field, field)} {name}"
 
 
 class Csp(Worker):
@@ -60,8 +61,7 @@ class Csp(Worker):
         box = self._box
         found = causes(box, reported)
         if any(self._must_wait(thing) for thing in found):
-            self._jobs[0][1].append(Task(partial(self._mend, reported)))
-            return _TRY_AGAIN
+            return self._again(partial(self._mend, reported), _TRY_AGAIN)
         self.open_reports.remove(reported)
         for thing in found:
             kinds = ", ".join(kind for broken, kind in box.faults.present() if broken == thing)

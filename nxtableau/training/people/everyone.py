@@ -9,14 +9,17 @@ from attrs import evolve
 from nxtableau.names import Refused, choose, key
 from nxtableau.training.actions import Action, Verb
 from nxtableau.training.people.alw import Alw
+from nxtableau.training.people.brugwachter import Brugwachter
 from nxtableau.training.people.csp import Csp
 from nxtableau.training.people.forms import MACHINIST, Form, Message, fill_in, find_form, role_of
 from nxtableau.training.people.functionaris import Functionaris
 from nxtableau.training.people.instructor import Instructor
+from nxtableau.training.people.local_forms import JOBS
 from nxtableau.training.people.machinist import Machinists, number_of, party_of
 from nxtableau.training.people.neighbour import Announcer, Neighbour, posts_of
 from nxtableau.training.people.orders import ORDERS
 from nxtableau.training.people.person import USUAL_TIMES, Person
+from nxtableau.training.people.rangeerder import Rangeerder
 from nxtableau.training.people.reports import REPORTS
 from nxtableau.training.people.revision import Paper
 from nxtableau.training.people.telephone import Telephone
@@ -39,9 +42,13 @@ class People:
         self.posts = {party: Neighbour(box, party, ends) for party, ends in posts_of(box.plan).items()}
         self.alw = Alw(box)
         self.instructor = Instructor(box)
-        self.residents: dict[str, Person] = {
-            person.party: person for person in (self.csp, self.functionaris, *self.posts.values(), self.alw)
-        }
+        self.rangeerder = Rangeerder(box)
+        self.brugwachter = Brugwachter(box)
+        plan = box.plan
+        people: list[Person] = [self.csp, self.functionaris, *self.posts.values(), self.alw]
+        people += [self.rangeerder] if plan.shunting_areas or len(plan.blades) > len(plan.wissel_ends) else []
+        people += [self.brugwachter] if any(grendel.bridge for grendel in plan.grendels.values()) else []
+        self.residents = {person.party: person for person in people}
         self._announcer = Announcer(box)
 
     def verbs(self) -> list[Verb]:
@@ -87,7 +94,10 @@ class People:
         self.telephone.call(_message(action))
 
     def _speak(self, action: Action) -> None:
-        self.telephone.ring(_message(action))
+        message = _message(action)
+        self.telephone.ring(message)
+        if any(message.form == wish.name for _, wish in JOBS):
+            self.rangeerder.hear(message)
 
     def _deliver(self, message: Message) -> Message | None:
         return self.residents.get(message.party, self.machinists).hear(message)

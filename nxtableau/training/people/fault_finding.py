@@ -38,7 +38,13 @@ def _names(name: str, element: str) -> bool:
 
 def _elements(box: "Box", reported: str) -> set[str]:
     plan = box.plan
-    elements = {name for name in (*plan.signals, *plan.sections, *plan.ends) if _names(reported, name)}
+    named = (*plan.signals, *plan.sections, *plan.ends, *plan.grendels, *plan.shunting_areas)
+    elements = {name for name in named if _names(reported, name)}
+    for grendel in plan.grendels.values():
+        areas = (area.name for area in plan.shunting_areas.values() if grendel.name in area.grendels)
+        if any(_names(reported, name) for name in (*grendel.wissels, *areas)):
+            elements.add(grendel.name)
+    elements |= {name for name in plan.blades if reported == f"wissel {name}"}
     for wissel in plan.wissels.values():
         names = [wissel.name, *(end.name for end in wissel.ends)]
         if any(_names(reported, name) for name in names):
@@ -61,7 +67,9 @@ def _starts(box: "Box", reported: str, elements: set[str]) -> set[str]:
     if reported == "stroomvoorziening":
         return {name for name in network.outputs if reported in name or "vrijmaken" in name}
     relays = {name for name, relay in network.relays.items() if relay.element in elements}
-    return relays | {name for name in network.outputs if any(_names(name, element) for element in elements)}
+    blades = {terminals.detection(name, lie) for name in box.plan.blades if name in elements for lie in Lie}
+    outputs = {name for name in network.outputs if any(_names(name, element) for element in elements)}
+    return relays | blades | outputs
 
 
 def _on_routes(box: "Box", elements: set[str]) -> tuple[set[str], set[str]]:
@@ -78,7 +86,7 @@ def _on_routes(box: "Box", elements: set[str]) -> tuple[set[str], set[str]]:
         buttons |= {part.name for part in parts if part}
         track |= {section, section.removesuffix("T")}
         for turn in plan.onward(step):
-            if turn.wissel:
+            if turn.wissel and turn.wissel.name in plan.wissel_ends:
                 track |= {turn.wissel.name, turn.wissel.wissel}
                 motors.add(terminals.motor(turn.wissel.name))
             if turn.step not in passed and not plan.main_signal_into(turn.step):
@@ -122,6 +130,8 @@ def _terminals(box: "Box", thing: str) -> list[str]:
     match kind:
         case "wissel":
             return [terminals.detection(name, lie) for lie in Lie]
+        case "grendel" | "brug":
+            return [terminals.grendel_locked(name)]
         case "sectie":
             return [terminals.rails(name)]
         case "kabel":
@@ -132,7 +142,7 @@ def _terminals(box: "Box", thing: str) -> list[str]:
             source, _, circuit = name.partition(" in ")
             return [owner for owner, c in box.network.contacts_feeding(circuit) if c.source == source][:1]
         case "sein":
-            return [thing, f"{name} BGZR"]
+            return [thing, f"{name} BGZR", *([] if name in box.plan.worked_signals else [f"{name} HR"])]
     return [thing]
 
 

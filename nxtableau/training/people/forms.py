@@ -17,6 +17,8 @@ CSP = "csp"
 POST = "post"
 FUNCTIONARIS = "functionaris"
 ALW = "alw"
+RANGEERDER = "rangeerder"
+BRUGWACHTER = "brugwachter"
 
 
 def role_of(party: str) -> str:
@@ -95,6 +97,11 @@ class Form:
     wording: str
     echo: str = ""
     fields: tuple[Field, ...] = ()
+
+    def applies_to(self, box: "Box") -> bool:
+        """False if the station lacks what it is about."""
+        listed = (one for one in self.fields if one.required and one.choices and not one.convert)
+        return all(one.offered(box) for one in listed)
 
     def message(self, party: str, **fields: str) -> Message:
         given = {name: text for name, text in fields.items() if text}

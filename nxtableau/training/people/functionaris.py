@@ -1,15 +1,17 @@
 """The person on site, who walks to a section or a wissel and does what III (7) and (8) need there."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
 from nxtableau.field.wissel_machine import WisselMachine
 from nxtableau.plan.parts import Lie, Point
-from nxtableau.training.people import orders, reports, walking
+from nxtableau.training.people import local_forms, orders, reports, walking
 from nxtableau.training.people.fields import LIES
 from nxtableau.training.people.forms import FUNCTIONARIS, Form, Message
 from nxtableau.training.people.hands import Hands, seen
 from nxtableau.training.people.person import IDLE, WORKING, Cannot, Task, Worker
+from nxtableau.training.people.site import Site
 
 if TYPE_CHECKING:
     from nxtableau.training.box import Box
@@ -27,7 +29,11 @@ class Functionaris(Worker):
         self.place = HOME
         self.point = walking.signal_box(box.plan)
         self._hands = Hands(box.outside, self.party)
+        self._site = Site(box, self.party)
         self.handlers = {
+            local_forms.UNLOCK.name: partial(self._at_grendel, self._site.unlock, local_forms.UNLOCKED),
+            local_forms.LOCK.name: partial(self._at_grendel, self._site.lock, local_forms.LOCKED),
+            local_forms.THROW_BY_HAND.name: self._throw,
             orders.INSPECT_SECTION.name: self._inspect_section,
             orders.INSPECT_WISSEL.name: self._inspect_wissel,
             orders.CRANK.name: self._crank,
@@ -119,6 +125,20 @@ class Functionaris(Worker):
     def _see_it_stay(self, machine: WisselMachine, lie: Lie) -> None:
         if machine.lie is not lie:
             raise Cannot(f"wissel {machine.end.name} loopt terug zodra de kruk eruit is")
+
+    def _throw(self, order: Message) -> None:
+        throw = Task(partial(self._site.throw, order.fields["wissel"], LIES[order.fields["stand"]]))
+        self._at_wissel(order, reports.LIE, Task(self._handwork), throw)
+
+    def _at_grendel(self, work: Callable[[str], None], report: Form, order: Message) -> None:
+        grendel = self._box.plan.grendels[order.fields["grendel"]]
+        self._take_on(
+            order,
+            Task(partial(self._walk, f"wissel {grendel.wissels[0]}", [grendel.at]), WALKING),
+            Task(self._handwork),
+            Task(partial(work, grendel.name)),
+            Task(partial(self._ring, report, grendel=grendel.name)),
+        )
 
     def _clamp(self, order: Message) -> None:
         clamp = Task(partial(self._hands.clamp, self._machine(order)))

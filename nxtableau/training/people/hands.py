@@ -12,28 +12,27 @@ _BLADES = 8  # m from the point; less than the distance at which a driver stops 
 def seen(outside: Outside, end: str) -> dict[str, str]:
     """The fields of a report on a wissel, as it really is."""
     machine = outside.machines[end]
-    lie, wissel = machine.lie, outside.plan.wissels[machine.end.wissel]
+    lie, wissel = machine.lie, outside.plan.wissels.get(machine.end.wissel)
     blocked = machine.obstructed and lie is None
     return {
         "wissel": end,
         "stand": LIE_WORDS[lie] if lie else "niet aangesloten",
-        "richting": side(wissel, lie) if lie else "",
+        "richting": side(wissel, lie) if lie and wissel else "",
         "gebrek": "opengereden" if machine.trailed_from else "versperd" if blocked else "",
         "klem": "geklemd" if machine.clamped else "",
     }
 
 
-def is_covered(outside: Outside, machine: WisselMachine) -> bool:
+def is_covered(outside: Outside, machine: WisselMachine, reach: float = _BLADES) -> bool:
     """Whether a vehicle stands on the blades. A wagon that was put on its section counts as there."""
     end = machine.end
-    if any(isinstance(vehicle, Wagon) for vehicle in outside.sections[end.section].vehicles):
+    in_section = outside.sections[end.section].vehicles if end.section else []
+    if outside.vehicles_across(end) or any(isinstance(vehicle, Wagon) for vehicle in in_section):
         return True
     for step in (end.toe, end.normal, end.reverse):
         length = outside.plan.track(step).length
         for vehicle in outside.on_track[step.track]:
-            if any(
-                (lo if step.forward else length - hi) < _BLADES for lo, hi in vehicle.spans_on(step.track)
-            ):
+            if any((lo if step.forward else length - hi) < reach for lo, hi in vehicle.spans_on(step.track)):
                 return True
     return False
 

@@ -8,9 +8,9 @@ from nxtableau.field.traffic import Due
 from nxtableau.plan.geometry import heading
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.parts import End, EndKind
-from nxtableau.training.people import orders, reports
+from nxtableau.training.people import local_forms, orders, reports
 from nxtableau.training.people.forms import POST, Message
-from nxtableau.training.people.person import Cannot, Person
+from nxtableau.training.people.line_direction import LineKeeper
 from nxtableau.training.rolling_stock import TRAIN
 from nxtableau.units import MINUTE, SECOND, clock_text
 
@@ -40,17 +40,17 @@ def _side(plan: Plan, end: End) -> str:
     return ("west" if x > 0 else "oost") if x else ("noord" if y > 0 else "zuid")
 
 
-class Neighbour(Person):
+class Neighbour(LineKeeper):
     """Trains that run as booked need no call, unless `offers` is "all"."""
 
     def __init__(self, box: "Box", party: str, ends: list[End]) -> None:
-        super().__init__(box, party)
-        self.ends = ends
+        super().__init__(box, party, ends)
         self.offers = OFFERS[0]
         self.holding = False
-        self._names = [end.name for end in ends]
+        self._given: list[str] = []  # lines that he leaves to us, until a train has come to him over them
         self._wrong_line: dict[str, str] = {}  # train: the end by which it comes to him
-        self.handlers = {
+        self.handlers |= {
+            local_forms.GIVE_LINE.name: self._give_line,
             orders.HOLD_BACK.name: self._hold_back,
             orders.SEND_AGAIN.name: self._send_again,
             orders.WRONG_LINE.name: self._keep_line_free,
@@ -81,15 +81,21 @@ class Neighbour(Person):
     def _notice(self, event: Event) -> None:
         number, telephone = event.thing.removeprefix(TRAIN), self._box.people.telephone
         if event.kind == "train enters":
-            telephone.withdraw(self.party, reports.DELAY, trein=number)
+            telephone.withdraw(self.party, reports.DELAY, local_forms.ASKS_FOR_LINE, trein=number)
+        elif event.kind == "train queues":
+            self._ask_for_line(number, event.details["end"])
         elif event.kind in ("train leaves", "remove train"):
-            telephone.withdraw(self.party, reports.OFFER, reports.DELAY, trein=number)
-            if self._wrong_line.pop(number, None):
+            telephone.withdraw(
+                self.party, reports.OFFER, reports.DELAY, local_forms.ASKS_FOR_LINE, trein=number
+            )
+            given, self._given = self._given, [end for end in self._given if end != event.details.get("end")]
+            if self._wrong_line.pop(number, None) or given != self._given:
                 self._close_lines()
 
     def _close_lines(self) -> None:
         traffic = self._box.traffic
-        closed = [name for name in self._names if self.holding or name in self._wrong_line.values()]
+        kept_free = [*self._wrong_line.values(), *self._given]
+        closed = [name for name in self._names if self.holding or name in kept_free]
         traffic.closed_ends = traffic.closed_ends.difference(self._names).union(closed)
         self._box.log.add("trains held back", self.party, hidden=True, ends=", ".join(closed))
         traffic.wake()
@@ -101,17 +107,26 @@ class Neighbour(Person):
     def _send_again(self, _: Message) -> None:
         self.holding = False
         self._wrong_line.clear()
+        self._given.clear()
         self._close_lines()
 
+    def _give_line(self, order: Message) -> Message | None:
+        line = self._line(order)
+        self._let_go(line)
+        self._given.append(line.end.name)
+        self._close_lines()
+        return self._train_under_way(line.end.name)
+
     def _keep_line_free(self, order: Message) -> Message | None:
-        name, plan = order.fields["spoor"], self._box.plan
-        if name not in self._names:
-            raise Cannot(f"spoor {name} loopt niet naar mij")
+        name = self._own(order)
         self._wrong_line[order.fields["trein"]] = name
         self._close_lines()
-        line = plan.plain_track(plan.ends[name].step)
+        return self._train_under_way(name, apart_from=order.fields["trein"])
+
+    def _train_under_way(self, name: str, apart_from: str = "") -> Message | None:
+        line = self._box.plan.open_line(self._box.plan.ends[name].step)
         for number, driver in self._box.traffic.drivers.items():
-            if driver.train.steps[-1] in line and number != order.fields["trein"]:
+            if driver.train.steps[-1] in line and number != apart_from:
                 return reports.UNDER_WAY.message(self.party, trein=number, spoor=name)
         return None
 

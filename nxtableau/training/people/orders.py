@@ -1,7 +1,18 @@
 """What the treindienstleider can say, by the role of the one who is called."""
 
 from nxtableau.training.people import fields as f
-from nxtableau.training.people.forms import ALW, CSP, FUNCTIONARIS, MACHINIST, POST, Field, Form
+from nxtableau.training.people import local_forms as local
+from nxtableau.training.people.forms import (
+    ALW,
+    BRUGWACHTER,
+    CSP,
+    FUNCTIONARIS,
+    MACHINIST,
+    POST,
+    RANGEERDER,
+    Field,
+    Form,
+)
 
 FREE_TEXT = Form("vrije tekst", "{tekst}", "Begrepen.", (f.TEKST,))
 WHERE = Form("positie", "Waar bent u nu?")
@@ -46,7 +57,7 @@ CRANK = Form(
     "krukken",
     "Breng wissel {wissel} met de handkruk in de stand {stand}.",
     "Ik kruk wissel {wissel} naar {stand} en bel terug.",
-    (f.WISSEL_END, f.STAND),
+    (f.CENTRAL_END, f.STAND),
 )
 CLAMP_END = Form(
     "klemmen", "Klem wissel {wissel} zoals het nu ligt.", "Ik klem wissel {wissel}.", (f.WISSEL_END,)
@@ -70,6 +81,10 @@ STORINGEN = (
     _storing("storing sein", "sein {sein} is gestoord", f.ANY_SEIN),
     _storing("storing lampje", "{lampje} brandt niet zoals het hoort", f.LAMPJE),
     _storing("storing knop", "{knop} werkt niet", f.KNOP),
+    _storing("storing grendel", "grendel {grendel} is gestoord", f.GRENDEL),
+    _storing("storing brug", "brug {brug} is gestoord", f.BRUG),
+    _storing("storing rijrichting", "de rijrichting op spoor {spoor} is gestoord", f.PROTECTED_LINE),
+    _storing("storing vrijgave rangeren", "de vrijgave rangeren van gebied {gebied} is gestoord", f.GEBIED),
     _storing("storing stroomvoorziening", "de stroomvoorziening is gestoord"),
     _storing("storing aarde", "het lampje Aarde brandt[; daaraan vooraf ging: {na}]", f.AFTER.optional),
     _storing("storing codegever", "het lampje Codegever brandt"),
@@ -150,10 +165,24 @@ SIGN_OFF = Form(
 )
 
 ORDERS: dict[str, tuple[Form, ...]] = {
-    MACHINIST: (WHERE, WAIT, STS, STOP_SHORT, GO_ON, STOP, TURN_BACK, OCCUPIED, FREE_TEXT),
+    MACHINIST: (
+        *(WHERE, WAIT, STS, local.WRONG_LINE_ORDER, STOP_SHORT, GO_ON, STOP, TURN_BACK, OCCUPIED),
+        *(local.SHUNT, local.COUPLE, local.AS_TRAIN, FREE_TEXT),
+    ),
     CSP: (*STORINGEN, PROGRESS, FREE_TEXT),
-    FUNCTIONARIS: (INSPECT_SECTION, INSPECT_WISSEL, CRANK, CLAMP_END, UNCLAMP_END, WHERE, FREE_TEXT),
-    POST: (NEXT_TRAIN, HOLD_BACK, SEND_AGAIN, WRONG_LINE, FREE_TEXT),
+    FUNCTIONARIS: (
+        *(INSPECT_SECTION, INSPECT_WISSEL, CRANK, CLAMP_END, UNCLAMP_END),
+        *(local.UNLOCK, local.THROW_BY_HAND, local.LOCK, WHERE, FREE_TEXT),
+    ),
+    RANGEERDER: (
+        *(order for order, _ in local.JOBS),
+        *(local.MAY_SHUNT, local.END_SHUNTING, local.UNLOCK, local.THROW_LOCALLY, local.LOCK, FREE_TEXT),
+    ),
+    BRUGWACHTER: (local.OPEN_BRIDGE, local.CLOSE_BRIDGE, FREE_TEXT),
+    POST: (
+        *(NEXT_TRAIN, HOLD_BACK, SEND_AGAIN, WRONG_LINE),
+        *(local.WHICH_DIRECTION, local.TURN_LINE, local.GIVE_LINE, local.SWITCH_OFF, local.PILOT, FREE_TEXT),
+    ),
     ALW: (
         *(CONTRACT, CLAMP, DISCONNECT, MODEL_5028, SWITCH, LAMP_OUT, CONSULT, THROW),
         *(UNCLAMP, RECONNECT, TEST, SIGN_OFF, WAIT, FREE_TEXT),

@@ -20,6 +20,7 @@ USUAL_TIMES = {
     "handwork": 30 * SECOND,
     "technician": 10 * MINUTE,
     "repair": 5 * MINUTE,
+    "ship": 3 * MINUTE,
 }
 
 
@@ -71,13 +72,24 @@ class Worker(Person):
         self.name = name or party
         self.state = IDLE
         self.busy_until = 0
+        self._state_meanwhile = ""
         self._jobs: deque[tuple[Message, deque[Task]]] = deque()
         box.clock.listen(f"{self.name} works", self._work)
 
     def _take_on(self, order: Message, *tasks: Task) -> None:
         self._jobs.append((order, deque(tasks)))
-        if self.state == IDLE:
+        if len(self._jobs) == 1:
             self._work(None)
+
+    def _next(self, *tasks: Task) -> None:
+        """From within a task: these come before the rest of the job."""
+        self._jobs[0][1].extendleft(reversed(tasks))
+
+    def _again(self, do: Callable[[], int | None], after: int, state: str = WORKING) -> int:
+        """For a task to return when it has to look again later."""
+        self._next(Task(do))
+        self._state_meanwhile = state
+        return after
 
     def _work(self, _: None) -> None:
         while self._jobs:
@@ -85,7 +97,7 @@ class Worker(Person):
             if not tasks:
                 self._jobs.popleft()
                 continue
-            task = tasks.popleft()
+            task, self._state_meanwhile = tasks.popleft(), ""
             try:
                 time = task.do()
             except Cannot as reason:
@@ -95,7 +107,7 @@ class Worker(Person):
             if time is not None:
                 self.busy_until = self._box.now + time
                 self._box.clock.after(time, f"{self.name} works")
-                self._become(task.state)
+                self._become(self._state_meanwhile or task.state)
                 return
         self._become(IDLE)
 

@@ -1,7 +1,18 @@
 """What the people can say to the treindienstleider, by their role."""
 
 from nxtableau.training.people import fields as f
-from nxtableau.training.people.forms import ALW, CSP, FUNCTIONARIS, MACHINIST, POST, Field, Form
+from nxtableau.training.people import local_forms as local
+from nxtableau.training.people.forms import (
+    ALW,
+    BRUGWACHTER,
+    CSP,
+    FUNCTIONARIS,
+    MACHINIST,
+    POST,
+    RANGEERDER,
+    Field,
+    Form,
+)
 from nxtableau.training.people.orders import FREE_TEXT
 
 CANNOT = Form("kan niet", "Dat gaat niet: {reden}.", "Begrepen.", (Field("reden"),))
@@ -10,7 +21,7 @@ AT_SIGNAL = Form(
     "staat voor sein",
     "Trein {nummer} staat voor {beeld} sein {sein}.",
     "Trein {nummer} voor sein {sein}, begrepen.",
-    (f.SEIN, Field("beeld", ("stoptonend", "gedoofd"))),
+    (f.SEIN, Field("beeld", ("stoptonend", "gedoofd", "wit"))),
 )
 WAITING = Form(
     "wacht op opdracht",
@@ -38,15 +49,15 @@ OVERRUN = Form(
 )
 RAN_THROUGH = Form(
     "wissel opengereden",
-    "Trein {nummer} heeft wissel {wissel} opengereden.",
+    "Trein {nummer} heeft wissel {wissel} opengereden. Ik stop en wacht op opdracht.",
     "Wissel {wissel} opengereden, begrepen.",
     (f.WISSEL_END,),
 )
 ACCIDENT = Form(
     "ongeval",
-    "Alarm! Trein {nummer} is {aard}[ op wissel {wissel}].",
+    "Alarm! Trein {nummer} is {aard}[ op wissel {wissel}][ bij de open brug {brug}].",
     "Trein {nummer} is {aard}, begrepen.",
-    (Field("aard", ("ontspoord", "in botsing gekomen")), f.WISSEL_END.optional),
+    (Field("aard", ("ontspoord", "in botsing gekomen")), f.WISSEL_END.optional, f.BRUG.optional),
 )
 NO_WIRE = Form(
     "geen bovenleiding",
@@ -241,6 +252,7 @@ _OWN: dict[str, tuple[Form, ...]] = {
         ACCIDENT,
         NO_WIRE,
         UNRELIABLE,
+        local.NO_WRONG_LINE_ORDER,
     ),
     CSP: (TECHNICIAN, MENDED, NOTHING_FOUND),
     FUNCTIONARIS: (
@@ -252,8 +264,14 @@ _OWN: dict[str, tuple[Form, ...]] = {
         CLAMPED,
         UNCLAMPED,
         WHEREABOUTS,
+        *(local.ASKS_TO_UNLOCK, local.UNLOCKED, local.LOCKED),
     ),
-    POST: (OFFER, DELAY, NO_TRAIN, UNDER_WAY),
+    RANGEERDER: (
+        *(wish for _, wish in local.JOBS),
+        *(local.ASKS_TO_SHUNT, local.ASKS_TO_UNLOCK, local.SHUNTED, local.HANDED_BACK, local.LOCKED, LIE),
+    ),
+    BRUGWACHTER: (local.ASKS_TO_OPEN, local.BRIDGE_CLOSED),
+    POST: (OFFER, DELAY, NO_TRAIN, UNDER_WAY, local.DIRECTION, local.ASKS_FOR_LINE),
     ALW: (
         *(ASKS_TO_START, ASKS_TO_UNCLAMP, ASKS_FOR_ZERO, ASKS_TO_TEST, AGREED, CLAMPED, UNCLAMPED),
         *(DISCONNECTED, SWITCHED, RECONNECTED, WATCHING, TEST_PASSED, TEST_FAILED),

@@ -7,11 +7,21 @@ from typing import TYPE_CHECKING
 from nxtableau.training.people import fields as f
 from nxtableau.training.people.csp import MONTEUR, TRAVELLING
 from nxtableau.training.people.everyone import TELEPHONE
-from nxtableau.training.people.forms import ALW, FUNCTIONARIS, MACHINIST, POST, role_of
+from nxtableau.training.people.forms import (
+    ALW,
+    BRUGWACHTER,
+    CSP,
+    FUNCTIONARIS,
+    MACHINIST,
+    POST,
+    RANGEERDER,
+    role_of,
+)
 from nxtableau.training.people.functionaris import HOME, WALKING
+from nxtableau.training.people.groundwork import WAITING
 from nxtableau.training.people.instructor import VISIBILITY
 from nxtableau.training.people.machinist import number_of
-from nxtableau.training.people.person import IDLE, WORKING
+from nxtableau.training.people.person import IDLE, WORKING, Worker
 from nxtableau.training.people.reports import REPORTS
 from nxtableau.training.people.revision import STAGES
 from nxtableau.training.things import Thing
@@ -28,7 +38,7 @@ def people_things(box: "Box") -> Iterator[tuple[str, Thing]]:
     yield "zicht", Thing(tuple(VISIBILITY), partial(_visibility, box))
     for name in f.named_tracks(box.plan):
         yield f"spoor {name}", Thing(("in service", "out of service"), partial(_track, box, name))
-    for name in box.plan.wissel_ends:
+    for name in box.plan.blades:
         for kind, field, no, yes in (
             ("klem", "clamped", "off", "on"),
             ("handkruk", "crank_inserted", "out", "in"),
@@ -45,8 +55,8 @@ def people_things(box: "Box") -> Iterator[tuple[str, Thing]]:
 
 
 def caller_thing(box: "Box", typed: str) -> tuple[str, Thing] | None:
-    """Made when asked for, because the trains that a driver or a post can be about come and go."""
-    if role_of(typed) not in (MACHINIST, POST):
+    """Made when asked for, because the trains that a driver, post or rangeerder can be about come and go."""
+    if role_of(typed) not in (MACHINIST, POST, RANGEERDER):
         return None
     party = box.people.party(typed)
     return party, _party_thing(box, party)
@@ -54,11 +64,13 @@ def caller_thing(box: "Box", typed: str) -> tuple[str, Thing] | None:
 
 def _party_thing(box: "Box", party: str) -> Thing:
     plan, role = box.plan, role_of(party)
-    places = (HOME, *(f"wissel {name}" for name in plan.wissel_ends), *(f"sectie {s}" for s in plan.sections))
+    places = (HOME, *(f"wissel {name}" for name in plan.blades), *(f"sectie {s}" for s in plan.sections))
     own = {
         MACHINIST: ("awaiting permission", *(f"may pass {name}" for name in plan.main_signals)),
         FUNCTIONARIS: (IDLE, WALKING, WORKING, "absent", *(f"at {place}" for place in places)),
         ALW: (IDLE, WORKING),
+        RANGEERDER: (IDLE, WAITING, WORKING),
+        BRUGWACHTER: (IDLE, WORKING),
         POST: ("holding", "sending"),
     }.get(role, ())
     said = [f"said {form.name}" for form in REPORTS[role]]
@@ -66,7 +78,7 @@ def _party_thing(box: "Box", party: str) -> Thing:
         f"said {field.name} {value}"
         for form in REPORTS[role]
         for field in form.fields
-        for value in (box.traffic.numbers if field is f.TREIN else field.offered(box))
+        for value in (box.traffic.numbers if field in (f.TREIN, f.MET) else field.offered(box))
     ]
     return Thing(("calling", "talking", "quiet", *own, *sorted(set(said))), partial(_party, box, party))
 
@@ -89,8 +101,8 @@ def _doing(box: "Box", party: str) -> list[str]:
     if party == FUNCTIONARIS:
         man = people.functionaris
         return [man.state, *[f"at {man.place}"] * (man.state != WALKING)] if man.present else ["absent"]
-    if party == ALW:
-        return [people.alw.state]
+    if party != CSP and isinstance(worker := people.residents.get(party), Worker):
+        return [worker.state]
     if party in people.posts:
         return ["holding" if people.posts[party].holding else "sending"]
     if driver := box.traffic.drivers.get(number_of(party)):

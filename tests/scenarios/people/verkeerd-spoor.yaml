@@ -16,6 +16,8 @@ steps:
   - press: beginknop 4
   - press: eindknop 14
   - {within: 5 min, expect: {trein 4401: at sein 14, trein 4402: queued}}
+  - call: {machinist 4401: lastgeving VS}
+    spoor: A18
   - set: {beginknop 14: down}
   - press: eindknop A18
   - {within: 5 min, expect: {trein 4401: gone}}
