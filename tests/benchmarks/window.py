@@ -19,12 +19,9 @@ def _measure(layout, what):
 
 
 def first_paint():
-    yield (
-        "Start to first paint, Waalwijk",
-        statistics.median(_measure("waalwijk", "paint") for _ in range(5)),
-        "s",
-        1,
-    )
+    for layout, most in (("waalwijk", 1), ("molenbroek", 2)):
+        seconds = statistics.median(_measure(layout, "paint") for _ in range(5))
+        yield f"Start to first paint, {layout}", seconds, "s", most
 
 
 def live_panel():
