@@ -40,7 +40,7 @@ class _Chart:
         self._length = max(1.0, *places, *(mark.metres * 1.05 for mark in debrief.landmarks), 1.0)
 
     def svg(self) -> str:
-        height = _BOTTOM + 34 + _ROW * len(self._debrief.faults)
+        height = _BOTTOM + 46 + _ROW * len(self._debrief.faults)
         parts = (*self._grid(), *self._faults(), *self._trains(), *self._findings())
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" role="img" '
@@ -63,7 +63,7 @@ class _Chart:
         for time in range(-self._debrief.start % tick, self._duration + 1, tick):
             yield _line(self._x(time), _TOP, self._x(time), _BOTTOM)
             words = clock_text(self._debrief.start + time, seconds=False)
-            yield _text(self._x(time), _BOTTOM + 16, words, anchor="middle")
+            yield _text(self._x(time), _BOTTOM + 28, words, anchor="middle")
         free_from = 0.0
         for mark in self._debrief.landmarks:
             y = self._y(mark.metres)
@@ -76,7 +76,7 @@ class _Chart:
     def _faults(self) -> Iterator[str]:
         for row, fault in enumerate(self._debrief.faults):
             left, right = self._x(fault.start), self._x(self._duration if fault.end is None else fault.end)
-            right, y = max(right, left + 2), _BOTTOM + 34 + row * _ROW
+            right, y = max(right, left + 2), _BOTTOM + 46 + row * _ROW
             if fault.metres is not None:
                 yield _line(
                     left, self._y(fault.metres), right, self._y(fault.metres), "#ffd75e", 'stroke-width="7"'
@@ -93,7 +93,7 @@ class _Chart:
             path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
             yield f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="2"/>'
             x, y = points[0]
-            yield _text(x + 7, min(max(y, _TOP + 14), _BOTTOM - 6), train.number, colour)
+            yield _text(x, y - 5 if y < (_TOP + _BOTTOM) / 2 else y + 13, train.number, colour, "middle")
 
     def _findings(self) -> Iterator[str]:
         free_from = 0.0

@@ -74,7 +74,8 @@ def test_if_chooses_a_branch(tmp_path, test, said):
 
 
 def test_hints_follow_the_model_answer_and_keep_a_fault_secret(tmp_path):
-    more = f"goals: [{{{OFF}, hint: {{nl: Kijk., en: Look.}}}}, {{text: geheim, hidden: yes, done: {{call: csp}}}}]"
+    secret = "{text: geheim, hidden: yes, done: {call: csp}}"
+    more = f"goals: [{{{OFF}, hint: {{nl: Kijk., en: Look.}}}}, {secret}]"
     shift = shift_of(tmp_path, f"{route(4, 14)} | {REPORT_4}", more, play=False)
     assert shift.examiner.hint("en").text == "Look.\nPress beginknop 4."
     do(shift.box, "press", "beginknop 4")

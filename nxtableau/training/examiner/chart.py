@@ -24,10 +24,15 @@ class Chart:
         box.log.listeners.append(self._hear)
 
     def _hear(self, event: Event) -> None:
-        if event.thing.startswith(TRAIN) and (
-            driver := self._box.traffic.drivers.get(event.thing[len(TRAIN) :])
-        ):
-            self._paths.setdefault(driver.train.service.number, []).extend(self._place(driver.train))
+        if not event.thing.startswith(TRAIN):
+            return
+        number = event.thing.removeprefix(TRAIN)
+        if event.kind in ("train enters", "train leaves"):
+            self._paths.setdefault(number, []).append(
+                (event.time, self._plan.ends[event.details["end"]].at[0])
+            )
+        elif driver := self._box.traffic.drivers.get(number):
+            self._paths.setdefault(number, []).extend(self._place(driver.train))
 
     def _place(self, train: Train) -> list[tuple[int, float]]:
         if not train.steps:

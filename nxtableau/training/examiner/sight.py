@@ -15,6 +15,7 @@ from nxtableau.units import DAY
 SIGNAL_CLEARS, CONTROL_MOVED, LAMP_CHANGED = "signal clears", "control moved", "lamp changed"
 ROUTES_LOST = "routes lost"
 _LAMPS = ("bezetspoorlampje", "wisselcontrolelampje", "wissellampje", "lampje")
+_LAMP_LAG = 1000  # ms that a lamp may burn on behind a train
 _LATER = "examiner"
 
 
@@ -53,7 +54,8 @@ class Sight:
         return self.lamp(f"bezetspoorlampje {section}") in ("white", "yellow")
 
     def is_falsely_occupied(self, section: str) -> bool:
-        return self.shows_occupied(section) and not self.box.outside.sections[section].vehicles
+        just_left = self.box.now - self._ridden.get(section, -_LAMP_LAG) < _LAMP_LAG
+        return self.shows_occupied(section) and not (self.box.outside.sections[section].vehicles or just_left)
 
     def is_unridden(self, section: str) -> bool:
         """For a day or more: II (27)."""

@@ -125,7 +125,7 @@ RUNS = {
     "STS without trying the signal": (f"{DEAD} | {KEYS} | {STS}", BY_THE_BOOK),
     "start beyond the signal": (
         f"{TURNED} | {call('machinist 1', 'verder rijden')}",
-        f"{TURNED} | {on_sight(8, 'A2')} | {call('machinist 1', 'verder rijden')}",
+        f"{TURNED} | {key(5, 'down')} | {key(1, 'up')} | {call('machinist 1', 'lastgeving STS', 'sein: 8')}",
     ),
     "on sight against a movement": (
         f"{OPPOSING} | {until('trein 2: in A14T')} | {on_sight(4, 14)}",
@@ -181,7 +181,7 @@ RUNS = {
         f"{hear('machinist 1')} | {call('machinist 1', 'verder rijden')} | {AT_14}",
     ),
     "not cranked back": (f"{CRANKED} | wait: 1 min", CRANKED_BACK),
-    "wissel run through": (f"{TRIED} | {key(1, 'up')} | {STS} | {AT_14}", BY_THE_BOOK),
+    "wissel run through": (f"{TRIED} | {key(1, 'up')} | {STS} | wait: 2 min", BY_THE_BOOK),
     "trailed wissel not inspected": (
         f"{TRAILED} | {REPORT_TRAILED}",
         f"{TRAILED} | {REPORT_TRAILED} | {INSPECTED}",

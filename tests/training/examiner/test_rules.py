@@ -10,7 +10,7 @@ from nxtableau.training.examiner.rules import RULES
 from nxtableau.training.player import Player
 from nxtableau.training.shift import Shift
 from tests.support import ROOT, cancel, set_route
-from tests.training.examiner.runs import CRANKED_BACK, RUNS, debrief_of, shift_of
+from tests.training.examiner.runs import CRANKED_BACK, RUNS, TRAIN, debrief_of, route, shift_of
 
 # These two show a symptom, and do not go by the book throughout.
 EXPECTED = {"III-11-power-cut": {"needless on sight"}, "III-9-driver-warned": {"storing not reported"}}
@@ -79,3 +79,11 @@ def test_a_copy_of_a_shift_has_its_own_examiner(tmp_path):
     set_route(twin.box, "4", "14", "BS")
     twin.box.advance(5000)
     assert (len(shift.examiner.findings), len(twin.examiner.findings)) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("fault", "found"), [("sein 2: dark", []), ("sectie 1BT: stays occupied", ["sectie 1BT"])]
+)
+def test_only_a_lamp_that_stays_on_behind_a_train_is_a_storing(tmp_path, fault, found):
+    steps = f"fault: {{{fault}}} | {route(4, 14)} | {route(14, 'A16')} | {TRAIN} | wait: 3 min"
+    assert [finding.things[0] for finding in debrief_of(tmp_path, steps).findings] == found

@@ -65,6 +65,7 @@ class Reporting(Judge):
             ROUTE_ASKED: self._route_asked,
             _LOOK_AT_SIGNAL: self._look_at_signal,
             _ALL_WELL: self._all_well,
+            "leaves": self._left,
             "report": self._told,
             "call": self._called,
             **dict.fromkeys(("mended", "repair"), self._mended),
@@ -91,6 +92,13 @@ class Reporting(Judge):
             time += self.plan.rules.wissel_time * len(self.plan.wissels[wissel].ends)
         self._changed_at[thing] = event.time
         self.sight.later(time, _LOOK, thing, since=str(event.time))
+
+    def _left(self, event: Event) -> None:
+        """A lamp that stays on behind a train does not change."""
+        if self.sight.faults_seen:
+            thing = f"sectie {event.details['section']}"
+            self._changed_at[thing] = event.time
+            self.sight.later(_STEADY, _LOOK, thing, since=str(event.time))
 
     def _look(self, event: Event) -> None:
         sight, (kind, _, name) = self.sight, event.thing.partition(" ")
