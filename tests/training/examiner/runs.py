@@ -125,7 +125,7 @@ RUNS = {
     "STS without trying the signal": (f"{DEAD} | {KEYS} | {STS}", BY_THE_BOOK),
     "start beyond the signal": (
         f"{TURNED} | {call('machinist 1', 'verder rijden')}",
-        f"{TURNED} | {key(5, 'down')} | {key(1, 'up')} | {call('machinist 1', 'lastgeving STS', 'sein: 8')}",
+        f"{TURNED} | {KEYS} | {call('machinist 1', 'lastgeving STS', 'sein: 8')}",
     ),
     "on sight against a movement": (
         f"{OPPOSING} | {until('trein 2: in A14T')} | {on_sight(4, 14)}",
