@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from nxtableau.files import (
+    goals,
     layout,
     layout_items,
     layout_local,
@@ -27,6 +28,7 @@ FOLDER = Path(__file__).resolve().parent.parent / "resources" / "schemas"
 Schema = dict[str, object]
 
 TEXT: Schema = {"type": ["string", "number", "boolean"]}
+WORDS: Schema = {"anyOf": [TEXT, {"type": "object", "properties": {"nl": TEXT, "en": TEXT}}]}
 POINT: Schema = {
     "type": "array",
     "items": {"type": "number"},
@@ -74,7 +76,7 @@ FLAGS = (
     ),
 )
 TIMES = (
-    *("wait", "within", "during", "after", "for", "intermittent", "repeat", "delays"),
+    *("wait", "within", "during", "after", "for", "intermittent", "repeat", "delays", "time limit"),
     *("release time", "wissel time", "battery time", "wissels vrijmaken"),
 )
 USUAL: dict[str, Schema] = {
@@ -88,7 +90,7 @@ USUAL: dict[str, Schema] = {
     **dict.fromkeys(
         ("speed", "line speed", "curve speed", "on sight speed"), offering("40 km/h", "130 km/h")
     ),
-    **dict.fromkeys(("title", "label", "section", "abbreviation", "briefing", "platform"), TEXT),
+    **dict.fromkeys(("title", "label", "section", "abbreviation", "platform"), TEXT),
 }
 
 
@@ -133,6 +135,7 @@ def scenario_schema() -> Schema:
         "fault": named(offering(*kinds)),
         "set": named(offering("up", "middle", "down")),
     }
+    verbs |= {"say": WORDS, "if": states, "then": listed(step), "else": listed(step)}
     options = [option for verb in box.verbs.values() for option in verb.options]
     verbs |= {name: {"anyOf": [verbs[name], TEXT]} for name in options if name in verbs}
     event: dict[str, Schema] = {
@@ -146,6 +149,15 @@ def scenario_schema() -> Schema:
         "timetable": {"anyOf": [timetable_schema(), {"const": "layout"}]},
         "events": listed(mapping((), steps.EVENT_KEYS, event)),
         "steps": listed(step),
+        "briefing": WORDS,
+        "seed": offering(1, "random"),
+        "goals": listed(
+            mapping(
+                ("text",),
+                (*goals.KINDS, *goals.OTHER_KEYS),
+                {"text": WORDS, "hint": WORDS, "after": listed(TEXT)},
+            )
+        ),
     }
     definitions = {"step": mapping((), dict.fromkeys([*verbs, "wait", "within", "during", *options]), verbs)}
     return {"title": "nxtableau scenario", "definitions": definitions} | mapping(

@@ -10,8 +10,8 @@ from nxtableau.training.examiner.rules import RULES
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.scenario import Goal, States
 
-_KINDS = ("reach", "done", "never", "never done", "at the end")
-_OTHER_KEYS = (
+KINDS = ("reach", "done", "never", "never done", "at the end")
+OTHER_KEYS = (
     *("name", "while", "after", "until", "by", "within", "only if", "only if done"),
     *("weight", "required", "hidden", "hint"),
 )
@@ -19,7 +19,7 @@ _OTHER_KEYS = (
 
 def read_goals(values: list[Value], reader: StepReader, start: int) -> tuple[Goal, ...]:
     """`start` is the time of day at which the shift begins."""
-    all_fields = [value.fields("a goal", ("text",), (*_KINDS, *_OTHER_KEYS)) for value in values]
+    all_fields = [value.fields("a goal", ("text",), (*KINDS, *OTHER_KEYS)) for value in values]
     names = [key(fields.text("name")) for fields in all_fields]
     goals = []
     for place, (value, fields) in enumerate(zip(values, all_fields, strict=True)):
@@ -59,10 +59,10 @@ def read_goals(values: list[Value], reader: StepReader, start: int) -> tuple[Goa
 
 
 def _kind(value: Value, fields: Fields) -> str:
-    kinds = [kind for kind in _KINDS if kind in fields]
+    kinds = [kind for kind in KINDS if kind in fields]
     if len(kinds) != 1 and value.is_mapping:
-        value.complain(f"a goal needs exactly one of: {', '.join(_KINDS)}. Give it one.")
-    kind = kinds[0] if kinds else _KINDS[0]
+        value.complain(f"a goal needs exactly one of: {', '.join(KINDS)}. Give it one.")
+    kind = kinds[0] if kinds else KINDS[0]
     if "while" in fields and not kind.endswith("done"):
         fields["while"].complain(
             f"'while' goes with 'done' or 'never done'. Put these states under '{kind}'."

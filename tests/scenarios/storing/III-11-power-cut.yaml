@@ -3,9 +3,9 @@ title: A power cut darkens the signals, and turned beginknoppen are put back
 layout: waalwijk
 rules: [III-10, III-11]
 steps:
-  - set: {beginknop 4: down}
+  - set: {beginknop 4: up}
   - press: eindknop 14
-  - {within: 5 s, expect: {sein 4: yellow flashing}}
+  - {within: 5 s, expect: {sein 4: yellow}}
   - fault: {voeding 3kV: failed}
   - {within: 3 s, expect: {lampje stroomvoorziening: red flashing, sein 4: dark, bezetspoorlampje 3T: white}}
   - set: {beginknop 4: middle}

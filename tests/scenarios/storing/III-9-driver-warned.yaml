@@ -20,6 +20,8 @@ steps:
   - {within: 5 s, expect: {sein 4: green}}
   - call: {csp: storing sectie}
     sectie: A14T
+  - call: {csp: storing sein}
+    sein: 4
   - {within: 5 min, expect: {machinist 801: calling}}
   - answer: machinist 801
   - {within: 1 min, expect: {machinist 801: said kan niet verder}}
