@@ -964,6 +964,26 @@
         <translation>belt</translation>
     </message>
     <message>
+        <source>ringing</source>
+        <translation>gaat over</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>vrij</translation>
+    </message>
+    <message>
+        <source>busy</source>
+        <translation>in gesprek</translation>
+    </message>
+    <message>
+        <source>in service</source>
+        <translation>in dienst</translation>
+    </message>
+    <message>
+        <source>out of service</source>
+        <translation>buiten dienst</translation>
+    </message>
+    <message>
         <source>driver waits</source>
         <translation>machinist wacht</translation>
     </message>
@@ -1131,6 +1151,22 @@
 </context>
 <context>
     <name>State</name>
+    <message>
+        <source>at platform {what}</source>
+        <translation>op spoor {what}</translation>
+    </message>
+    <message>
+        <source>at {what}</source>
+        <translation>voor {what}</translation>
+    </message>
+    <message>
+        <source>in section {what}</source>
+        <translation>in sectie {what}</translation>
+    </message>
+    <message>
+        <source>reports &apos;{what}&apos;</source>
+        <translation>meldt „{what}”</translation>
+    </message>
     <message>
         <source>up</source>
         <translation>omhoog</translation>

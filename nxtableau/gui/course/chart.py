@@ -25,13 +25,12 @@ class Colours(NamedTuple):
     fault: str
     finding: str
     trains: tuple[str, ...]
-    sharpness: int = 1  # pens count in device pixels, so they must grow with it
 
 
 SCREEN = Colours(
     theme.BASE, theme.QUIET, theme.ACCENT, theme.ALARM, ("#7db8f0", "#8fd6a0", "#d0a6f0", "#e6e9ec")
 )
-PAPER = Colours("#ffffff", "#333b43", "#a86a00", "#c0281c", ("#1560a8", "#1d7a3c", "#7a3cb0", "#222222"), 3)
+PAPER = Colours("#ffffff", "#333b43", "#a86a00", "#c0281c", ("#1560a8", "#1d7a3c", "#7a3cb0", "#222222"))
 
 _TIME_STEPS = (5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600, 86400)  # s
 _TIME_ROOM, _NAME_ROOM, _NUMBER_ROOM = 90, 16, 22  # px for a label
@@ -77,15 +76,17 @@ class _SignalAxis(pg.AxisItem):  # type: ignore[misc]
 class Chart(QWidget):
     """Time runs to the right, and the panel's left end is at the bottom."""
 
-    def __init__(self, debrief: Debrief, colours: Colours = SCREEN) -> None:
+    def __init__(self, debrief: Debrief, colours: Colours = SCREEN, sharpness: float = 0) -> None:
         super().__init__()
         self._debrief, self._colours = debrief, colours
+        self._pixel = sharpness or self.devicePixelRatioF()  # pens count in device pixels
         self.plot = self._new_plot()
         places = [metres for train in debrief.trains for _, metres in train.points]
         places += [landmark.metres for landmark in debrief.landmarks]
         self._low, self._high = min(places, default=0), max(places, default=0) + 1
         self._row = (self._high - self._low) * 0.055  # of labels above the tracks
         self._end = max(debrief.duration / SECOND, 30)
+        self._named: list[tuple[float, float]] = []
         for train, colour in zip(debrief.trains, cycle(colours.trains)):
             self._draw_train(train, colour)
         self._draw_faults()
@@ -136,27 +137,35 @@ class Chart(QWidget):
 
     def _draw_train(self, train: TrainPath, colour: str) -> None:
         times, places = [time / SECOND for time, _ in train.points], [metres for _, metres in train.points]
-        self.plot.plot(times, places, pen=pg.mkPen(colour, width=2 * self._colours.sharpness), antialias=True)
-        rising = places[-1] >= places[0]
-        self._write(train.number, colour, (times[0], places[0]), (0, -0.1 if rising else 1.1))
+        self.plot.plot(times, places, pen=pg.mkPen(colour, width=2 * self._pixel), antialias=True)
+        points = list(zip(times, places, strict=True))
+        at = next(filter(self._is_free, points), points[0])
+        self._named.append(at)
+        self._write(train.number, colour, at, (-0.1, -0.1 if places[-1] >= places[0] else 1.1))
+
+    def _is_free(self, at: tuple[float, float]) -> bool:
+        """Whether a number written here keeps clear of the other trains' numbers."""
+        return all(
+            abs(at[0] - time) > self._end / 12 or abs(at[1] - place) > self._row
+            for time, place in self._named
+        )
 
     def _draw_faults(self) -> None:
-        """At their place; above the tracks if they have none, or if another is drawn there at that time."""
+        """At their place, or just clear of another one there; above the tracks if they have none."""
         self._top = self._high + self._row
         drawn: list[tuple[float, FaultSpan]] = []
         for fault in self._debrief.faults:
-            place = fault.metres
-            if place is None or any(
-                abs(place - other) < self._row and (span.end is None or span.end > fault.start)
-                for other, span in drawn
-            ):
-                place, self._top = self._top, self._top + 1.3 * self._row
+            place = self._high + self._row if fault.metres is None else fault.metres
+            taken = [other for other, span in drawn if span.end is None or span.end > fault.start]
+            while any(abs(place - other) < 0.9 * self._row for other in taken):
+                place += self._row / 4
+            self._top = max(self._top, place + 1.3 * self._row)
             drawn.append((place, fault))
             start, end = (
                 fault.start / SECOND,
                 (self._debrief.duration if fault.end is None else fault.end) / SECOND,
             )
-            pen = pg.mkPen(self._colours.fault, width=5 * self._colours.sharpness)
+            pen = pg.mkPen(self._colours.fault, width=5 * self._pixel)
             pen.setCapStyle(Qt.PenCapStyle.SquareCap)
             self.plot.plot([start, end + 0.01], [place, place], pen=pen)
             late = start > 0.7 * self._end
@@ -174,7 +183,7 @@ class Chart(QWidget):
             self.plot.plot(
                 [time, time],
                 [self._low, place],
-                pen=pg.mkPen(colour, width=self._colours.sharpness, style=Qt.PenStyle.DashLine),
+                pen=pg.mkPen(colour, width=self._pixel, style=Qt.PenStyle.DashLine),
             )
             disc = pg.ScatterPlotItem(
                 [time], [place], size=_NUMBER_ROOM, brush=colour, pen=None, antialias=True, useCache=False
@@ -186,9 +195,9 @@ class Chart(QWidget):
                 self.plot.addItem(item)
 
 
-def picture(debrief: Debrief, width: int = 740, height: int = 420) -> QImage:
+def picture(debrief: Debrief, width: int = 740, height: int = 420, sharpness: int = 3) -> QImage:
     """For paper."""
-    chart, sharpness = Chart(debrief, PAPER), PAPER.sharpness
+    chart = Chart(debrief, PAPER, sharpness)
     chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     chart.plot.setFixedSize(width, height)
     chart.show()

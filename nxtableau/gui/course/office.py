@@ -41,10 +41,15 @@ class Office(QObject):
     def hand_in(self) -> None:
         """A free shift or a demonstration gets its debrief too, and can go on afterwards."""
         mode, session = self._window.mode, self._window.session
-        unfinished = mode.is_marked and session is not None and not session.shift.examiner.over
+        if session is None:
+            return
+        was_paused, unfinished = session.paused, mode.is_marked and not session.shift.examiner.over
+        session.set_paused(True)
         # An exam always asks, or the question would tell that something is left to do.
         if not (mode.is_exam or unfinished) or self._is_sure():
             self._mark()
+        else:
+            session.set_paused(was_paused)
 
     def stop_if_due(self) -> None:
         session = self._window.session
@@ -66,7 +71,6 @@ class Office(QObject):
         return page
 
     def _is_sure(self) -> bool:
-        """The clock runs on while he thinks, and the exercise may end by itself meanwhile."""
         question = QMessageBox(
             QMessageBox.Icon.Question, "nxtableau", self.tr("Hand in now?"), parent=self._window
         )

@@ -52,7 +52,20 @@ def word(english: str) -> str:
         return translate("Log", "{colour} flashing").format(colour=word(first))
     if english not in words and english.endswith(" burnt out"):
         return translate("Log", "{colour} bulb burnt out").format(colour=word(english[: -len(" burnt out")]))
+    for opening, phrase in _phrases().items() if english not in words else ():
+        if english.startswith(opening):
+            return phrase.format(what=english.removeprefix(opening))
     return words.get(english, english)
+
+
+def _phrases() -> dict[str, str]:
+    """States that go on with a name, by how they begin."""
+    return {
+        "at platform ": translate("State", "at platform {what}"),
+        "at ": translate("State", "at {what}"),
+        "in ": translate("State", "in section {what}"),
+        "said ": translate("State", "reports '{what}'"),
+    }
 
 
 def _template(event: Event) -> str | None:

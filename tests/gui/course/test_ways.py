@@ -120,3 +120,11 @@ def test_a_panel_type_that_a_goal_or_the_model_answer_does_not_fit_is_refused(
     window.open_file(scenario_file(tmp_path, "goals: [{text: Druk, done: {press: beginknop 4}}]"))
     assert "The goal on line 3" in window.mistake.text.text()
     assert window.session is None
+
+
+def test_a_trainee_who_thinks_better_of_handing_in_carries_on(open_window, exercise, questions):
+    window = take(open_window, Way.EXAM)
+    choose(window.page.coach, "Start the exam")
+    questions.answer = "&Carry on"
+    choose(window.page.coach, "Hand in")
+    assert (questions.asked, window.debrief, window.session.paused) == (["Hand in now?"], None, False)

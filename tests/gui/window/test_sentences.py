@@ -27,6 +27,18 @@ def test_every_kind_of_fault_has_dutch_words():
     assert [kind for kind in kinds if word(kind) == kind] == []
 
 
+def test_a_state_that_names_something_is_told_in_dutch():
+    set_language("nl")
+    states = ("at platform 1", "at sein 4", "in 3T", "in service", "said geklemd")
+    assert list(map(word, states)) == [
+        "op spoor 1",
+        "voor sein 4",
+        "in sectie 3T",
+        "in dienst",
+        "meldt „geklemd”",
+    ]
+
+
 def logged_kinds():
     """The texts given first to `log.add`, or to any function that passes on a `kind` to it."""
     for path in (*ROOT.glob("nxtableau/field/**/*.py"), *ROOT.glob("nxtableau/training/**/*.py")):
