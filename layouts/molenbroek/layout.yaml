@@ -21,7 +21,7 @@ tracks:
   - {from: [4, 6], to: [9, 6], section: B2T, length: 700 m, speed: 80 km/h}
   - {from: [9, 6], to: [14, 6], section: A2T, length: 700 m, speed: 80 km/h}
   - {from: [14, 6], to: [21, 6], section: BRT, length: 220 m, speed: 80 km/h}
-  - {from: [21, 6], to: [26, 6], section: 101T, length: 90 m, speed: 80 km/h}
+  - {from: [21, 6], to: [26, 6], section: A8T, length: 90 m, speed: 80 km/h}
   - {from: [26, 6], to: [31, 6], section: 7T, length: 60 m}
   - {from: [31, 6], to: [47, 6], section: 13AT, length: 130 m}
   - {from: [47, 6], to: [55, 6], section: S2AT, length: 170 m, platform: 2, label: spoor 2a}
@@ -92,7 +92,9 @@ tracks:
   - {from: [55, 3], to: [63, 3], section: S1BT, length: 170 m, platform: 1, label: spoor 1b}
   - {from: [63, 3], to: [73.5, 3], section: 33T, length: 90 m}
   - {from: [73.5, 3], to: [79, 3], section: 45T, length: 50 m, speed: 40 km/h}
-  - {from: [26, 0], to: [34, 0], section: A10T, length: 140 m, speed: 40 km/h, label: spoor 14}
+  - {from: [14, 0], to: [21, 0], section: B10T, length: 140 m, speed: 40 km/h, label: spoor 14}
+  - {from: [21, 0], to: [27, 0], section: 101T, length: 40 m, speed: 40 km/h}
+  - {from: [27, 0], to: [34, 0], section: A10T, length: 140 m, speed: 40 km/h}
   - {from: [34, 0], to: [47, 0], section: 11T, length: 100 m, speed: 40 km/h}
   - {from: [47, 0], to: [63, 0], section: S10T, length: 340 m, speed: 40 km/h, label: spoor 10}
   - {from: [63, 0], via: [65, 0], to: [68, 3], section: 33T, length: 50 m}
@@ -117,7 +119,7 @@ tracks:
   - {from: [63, 24], to: [68, 24], section: 53T, length: 50 m, speed: 40 km/h}
   - {from: [63, 27], via: [65, 27], to: [71, 21], section: 53T, length: 90 m, speed: 40 km/h}
   # Sidings without detection or overhead wire, behind hand wissels
-  - {from: [24, 6], via: [21, 3], to: [15, 3], length: 160 m, speed: 40 km/h, overhead wire: no, label: loswal}
+  - {from: [25, 0], via: [22, 3], to: [14, 3], length: 160 m, speed: 40 km/h, overhead wire: no, label: loswal}
   - {from: [90, 21], via: [93, 24], to: [103, 24], length: 180 m, speed: 40 km/h, overhead wire: no, label: loods}
   - {from: [95, 24], via: [98, 27], to: [103, 27], length: 120 m, speed: 40 km/h, overhead wire: no}
   # The west throat: crossovers and ladders, with a joint between each two tracks
@@ -232,7 +234,7 @@ wissels:
   79A: {at: [106, 18]}
   79B: {at: [109, 15]}
   # Thrown on the spot
-  101: {at: [24, 6], kind: hand}
+  101: {at: [25, 0], kind: hand}
   103: {at: [90, 21], kind: hand}
   105: {at: [95, 24], kind: hand}
 
@@ -305,7 +307,7 @@ signals:
   70: {at: [79, 3], facing: left, kind: dwarf, release time: 30 s, keuzeknoppen: oost}
   72: {at: [77, 6], facing: left, kind: dwarf, approach: S13T, release time: 30 s, keuzeknoppen: oost}
   74: {at: [82, 21], facing: left, kind: dwarf, approach: A74T, release time: 30 s, keuzeknoppen: oost}
-  # From the east. Signal 82 brings a goods train down to walking pace before it shows better.
+  # From the east. Signal 82 shows on sight until a train is near.
   76: {at: [112, 9], facing: left, approach: [A76T, B76T], vooraankondiging: C76T, automatic: yes, keuzeknoppen: oost}
   78: {at: [112, 12], facing: left, approach: [A78T, B78T], vooraankondiging: C78T, keuzeknoppen: oost}
   80: {at: [112, 15], facing: left, approach: [A80T, B80T], vooraankondiging: C80T, speed numbers: yes, keuzeknoppen: oost}
@@ -335,14 +337,14 @@ ends:
   A78: {at: [126, 12], kind: exit, line: beveiligd linkerspoor, label: naar Oosterzande}
   A80: {at: [126, 15], kind: both ways, line: enkelspoor, label: van Zuiderwaard}
   A82: {at: [126, 18], kind: both ways, line: enkelspoor, label: naar Zuiderwaard}
-  A10: {at: [26, 0], kind: buffer stop}
+  A10: {at: [14, 0], kind: buffer stop}
   A12: {at: [17, 15], kind: buffer stop}
   A14: {at: [23, 21], kind: buffer stop}
   A68: {at: [90, 0], kind: buffer stop}
   A70: {at: [90, 3], kind: buffer stop}
   A72: {at: [90, 6], kind: buffer stop}
   A74: {at: [98, 21], kind: buffer stop}
-  L1: {at: [15, 3], kind: buffer stop}
+  L1: {at: [14, 3], kind: buffer stop}
   L2: {at: [103, 24], kind: buffer stop}
   L3: {at: [103, 27], kind: buffer stop}
 

@@ -3,12 +3,15 @@
 from nxtableau.training.examiner.rule import Judge
 from nxtableau.training.examiner.rules import (
     accidents,
+    doorkoppelen,
     keys,
     lastgeving,
     lighting,
     marks,
     on_sight,
+    open_line,
     power,
+    released,
     reporting,
     revision,
     rust,
@@ -33,5 +36,8 @@ JUDGES: tuple[type[Judge], ...] = (
     power.Power,
     revision.Revisions,
     traffic.Traffic,
+    released.Released,
+    doorkoppelen.Doorkoppelen,
+    open_line.OpenLine,
 )
 RULES = {rule.name: rule for judge in JUDGES for rule in judge.rules}

@@ -21,7 +21,7 @@ LEFT_OFF = Rule(
         "Sein {first} was taken back, but sein {signal}, which was coupled to it, stayed off.",
     ),
     Text(
-        "Elk deel van een doorgekoppelde rijweg wordt apart herroepen. Kijk in welke knoppen nog geel brandt.",
+        "Elk deel van een doorgekoppelde rijweg wordt apart herroepen. Kijk waar nog geel licht brandt.",
         "Each part of a coupled route is taken back by itself. Look which buttons still show yellow.",
     ),
 )

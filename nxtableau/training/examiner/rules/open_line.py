@@ -139,7 +139,7 @@ class OpenLine(Judge):
             occupied = any(map(self.sight.shows_occupied, self._sections(end)))
             if position == "uit" and not self._may_switch_off(end, occupied):
                 yield NEEDLESS_OFF.broken(control, control=control)
-            elif position == "in" and occupied and self.sight.lamp(f"lampje UIT {end}") == "white":
+            elif position == "in" and occupied and self.sight.lamp(f"rijrichting {end}") == "geen":
                 yield OUT_OF_ORDER.broken(control, control=control, because=_OCCUPIED)
 
     def _may_switch_off(self, end: str, occupied: bool) -> bool:
