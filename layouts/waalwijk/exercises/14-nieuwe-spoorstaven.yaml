@@ -26,6 +26,9 @@ goals:
   - text: Trein 6603 vertrekt naar het oosten.
     reach: {trein 6603: in B16T}
     hint: Valt sein 4 niet vanzelf terug, vraag de machinist dan waar hij is voordat u herroept.
+  - text: Trein 801 krijgt een gewoon sein.
+    reach: {trein 801: in A4T, seinlampje 4: yellow}
+    hidden: yes
   - text: Trein 801 rijdt door naar het oosten.
     reach: {trein 801: in B16T}
     weight: 2

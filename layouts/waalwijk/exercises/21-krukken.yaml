@@ -33,7 +33,7 @@ goals:
     hidden: yes
   - text: De wissels liggen weer zoals u ze aantrof.
     after: binnen
-    at the end: {wissel 5A: normal, wissel 5B: normal}
+    at the end: {wissel 5A: normal, wissel 5B: normal, wisselsleutel 1: middle}
     weight: 2
     hint: Wat met de handkruk is omgelegd, gaat achter de trein met de handkruk terug.
 steps:

@@ -33,6 +33,9 @@ goals:
   - text: Trein 4401 vertrekt naar het oosten.
     reach: {trein 4401: in B16T}
     hint: Aan de oostkant is niets aan de hand.
+  - text: Sleutel 1 staat weer in het midden, en sleutel 5 draagt een gevaarteken.
+    at the end: {wisselsleutel 1: middle, wisselsleutel 5: marked}
+    hidden: yes
 steps:
   - press: beginknop 4
   - press: eindknop 14

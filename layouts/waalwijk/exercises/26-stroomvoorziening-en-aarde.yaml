@@ -3,8 +3,8 @@ title: De lampjes Stroomvoorziening en Aarde
 layout: waalwijk
 rules: [III-10, III-13]
 briefing: >-
-  Onder op het tableau zitten lampjes die de installatie zelf bewaken. Houd ze in het oog, en onthoud wat u
-  deed als er een gaat branden.
+  Rechts boven op het tableau zitten lampjes die de installatie zelf bewaken. Houd ze in het oog, en onthoud
+  wat u deed als er een gaat branden.
 
 
   Stoptrein 4401 stopt op spoor 1 en vertrekt om 8.05 uur naar het oosten. Houd de treindienst gaande zolang
@@ -33,7 +33,7 @@ goals:
   - text: Trein 4401 vertrekt naar het oosten.
     reach: {trein 4401: in B16T}
     hint: >-
-      Kijk na elke handeling ook naar de lampjes onderaan. De monteur wil weten welke knop u het laatst
+      Kijk na elke handeling ook naar de lampjes rechts boven. De monteur wil weten welke knop u het laatst
       bediende.
 steps:
   - {within: 30 s, expect: {lampje stroomvoorziening: red flashing}}

@@ -39,14 +39,17 @@ goals:
     while: {trein 4401: standing}
     weight: 2
     hidden: yes
+  - text: De buurposten houden geen treinen meer op.
+    at the end: {post west: sending, post oost: sending}
+    hidden: yes
 steps:
   - within: 8 min
     expect: {lampje stroomvoorziening: red flashing}
     say: Sein 4 haalt de trein automatisch binnen.
   - set: {beginknop 4: middle}
     say: >-
-      Alle sporen lijken bezet en buiten zijn de seinen gedoofd. Geloof niets van dit tableau. Draai elke
-      gedraaide beginknop terug, anders komt er straks een sein uit de stand stop waar u niet op rekent.
+      Alle sporen lijken bezet en buiten zijn de seinen gedoofd. Geloof niets van dit tableau. Reken erop
+      dat elke rijweg herroepen is, ook als de stroom terugkomt, en draai elke gedraaide beginknop terug.
   - call: {csp: storing stroomvoorziening}
   - {within: 1 min, expect: {telefoon: free}}
   - {within: 5 min, expect: {csp: calling}}
