@@ -2,8 +2,18 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt, Signal
-from PySide6.QtGui import QColor, QFocusEvent, QHelpEvent, QHideEvent, QKeyEvent, QMouseEvent, QShowEvent
+from PySide6.QtCore import QCoreApplication, QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QFocusEvent,
+    QHelpEvent,
+    QHideEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QShowEvent,
+    QTransform,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QGraphicsItem, QToolTip, QWidget
 
 from nxtableau.circuits.controls import PRESSED
@@ -14,6 +24,7 @@ from nxtableau.gui.panel.keyboard import HelpKey, take_key
 from nxtableau.gui.panel.look import SURROUND
 from nxtableau.gui.panel.mouse import Mouse
 from nxtableau.gui.panel.navigation.bar import Bar
+from nxtableau.gui.panel.navigation.panes import KeyRow, OutsidePane
 from nxtableau.gui.panel.navigation.siblings import Siblings
 from nxtableau.gui.panel.outside import OutsideStrip
 from nxtableau.gui.panel.rings import Rings, Why
@@ -46,10 +57,12 @@ class PanelView(ZoomingView):
         self.rings = Rings()
         self.handles = Handles(self, self.plate.in_reading_order())
         self.outside: OutsideStrip | None = None
+        self._in_tooltip: PieceItem | None = None
         self._help_key = HelpKey(self)
         self.is_large = self.plate.outline.width() > _LARGE[0] or self.plate.outline.height() > _LARGE[1]
         for item in self.plate.pieces if self.is_large else ():  # so that panning repaints none of them
             item.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+        self.key_row, self.outside_pane = KeyRow(self), OutsidePane(self)
         self.bar = Bar(self)
         self._siblings = Siblings(self)
 
@@ -66,7 +79,7 @@ class PanelView(ZoomingView):
         self.handles.focus_moved.connect(self._show_focus)
         session.changed.connect(self._refresh)
         session.ticked.connect(self._refresh_outside)
-        self.set_area(self.plate.outline)
+        self.set_area(self.plate.outline, self.plate.outline)
 
     def set_outside_visible(self, visible: bool) -> None:
         """A split panel shows it once, under its signaleringstoestel."""
@@ -78,15 +91,16 @@ class PanelView(ZoomingView):
         elif not visible and self.outside:
             self.outside.remove()
             self.outside = None
-        self.set_area(self.plate.outline | self.outside.area if self.outside else self.plate.outline)
-        if appears and self.outside and self.isVisible() and not self.is_whole:
+        plate = self.plate.outline
+        self.set_area(plate | self.outside.area if self.outside else plate, plate)
+        if appears and self.outside and self.isVisible() and not self.is_whole and not self.is_large:
             self.go_to(QPointF(self.in_view().center().x(), self.outside.area.center().y()))
 
     def set_shapes(self, shapes: bool) -> None:
         self.plate.look.shapes = shapes
         for item in self.plate.live:
             item.update()
-        self.viewport().update()
+        self.plate.update()
 
     def set_picking(self, picking: bool) -> None:
         self.picking = picking
@@ -103,14 +117,29 @@ class PanelView(ZoomingView):
     def point_out(self, items: list[PieceItem]) -> None:
         """Goes there, and rings them until the next click or key."""
         if items:
-            self.go_to(sum((item.pos() for item in items), QPointF()) / len(items))
+            if not self.key_row.bring(items[0]):
+                self.go_to(sum((item.pos() for item in items), QPointF()) / len(items))
             self.handles.focus(items[0] if items[0] in self.handles.items else None)
             self.rings.show(Why.FOUND, [item for item in items if item is not self.handles.focused])
             self._tell(items[0])
 
     def _reveal(self, item: PieceItem) -> None:
-        if not self.bar.repeats(item):
-            self.reveal(item.sceneBoundingRect())
+        if not self.bar.repeats(item) and not self.key_row.bring(item):
+            covered = self.uncovered().top() - self.in_view().top()
+            self.reveal(item.sceneBoundingRect().adjusted(0, -covered, 0, 0))
+
+    def uncovered(self) -> QRectF:
+        """What is in view below the row of keys."""
+        covered = 0 if self.key_row.isHidden() else self.key_row.height() / self.magnification
+        return self.in_view().adjusted(0, covered, 0, 0)
+
+    def scene_point(self, point: QPointF) -> QPointF:
+        """Unlike mapToScene, this keeps the fractions of a pixel that a dense screen has."""
+        seen_in = self.key_row if self.key_row.covers(point) else self
+        return seen_in.viewportTransform().inverted()[0].map(point)
+
+    def _to_viewport(self, item: PieceItem) -> QTransform:
+        return (self.key_row if self.key_row.shows(item) else self).viewportTransform()
 
     def point_of(self, name: str, half: int = -1) -> QPoint:
         """Where a click works a control. For a wisselsleutel, `half` is -1 to throw it up and 1 for down."""
@@ -118,7 +147,7 @@ class PanelView(ZoomingView):
         if not items:
             raise KeyError(f"there is no '{name}' on the {self.part}")
         lever = half * items[0].body.height() / 4 if items[0].has_halves else 0
-        return self.viewportTransform().map(items[0].pos() + QPointF(0, lever)).toPoint()
+        return self._to_viewport(items[0]).map(items[0].pos() + QPointF(0, lever)).toPoint()
 
     def item_at(self, point: QPointF) -> PieceItem | None:
         return self.plate.piece_at(self.scene_point(point))
@@ -132,7 +161,7 @@ class PanelView(ZoomingView):
         self, item: PieceItem, modifiers: Qt.KeyboardModifier = Qt.KeyboardModifier.NoModifier
     ) -> None:
         """A click that does not come from the mouse."""
-        at = self.viewportTransform().map(item.pos())
+        at = self._to_viewport(item).map(item.pos())
         if self.picking:
             self.picked.emit(self.things_at(at), self.viewport().mapToGlobal(at.toPoint()))
         elif item.control:
@@ -144,13 +173,15 @@ class PanelView(ZoomingView):
             self.hovered = item
             self.rings.show(Why.HOVER, [item] if item and item.gestures() and not self.picking else [])
             QToolTip.hideText()
+            self._in_tooltip = None
             self._help_key.listen(item is not None)
             self._tell(item or self.handles.focused)
 
     def explain(self, item: PieceItem | None) -> bool:
         """Shows the full explanation beside it."""
         if item:
-            area = self.mapFromScene(item.sceneBoundingRect()).boundingRect()
+            self._in_tooltip = item
+            area = self._to_viewport(item).mapRect(item.sceneBoundingRect()).toRect()
             at = self.viewport().mapToGlobal(QPoint(area.center().x(), area.bottom() - 12))
             QToolTip.showText(at, self._explanation(item).html, self.viewport())
             self._tell(item)
@@ -179,6 +210,8 @@ class PanelView(ZoomingView):
         self.rings.show(Why.HELD, [item for item in pressed if self.hand.holds(item)])
         if changed:
             self.bar.follow_lamps()
+        if self._in_tooltip in changed and QToolTip.isVisible():
+            self.explain(self._in_tooltip)
         if (shown := self.hovered or self.handles.focused) in changed:
             self._tell(shown)
 
@@ -207,6 +240,14 @@ class PanelView(ZoomingView):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self.mouse.release(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.key_row.covers(event.position()):
+            along, turn = self.key_row.horizontalScrollBar(), event.angleDelta()
+            along.setValue(along.value() - turn.x() - turn.y())
+            self.bar.follow_lamps()
+        else:
+            super().wheelEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         self.rings.show(Why.FOUND, [])

@@ -3,14 +3,14 @@
 A large scene is not shrunk beyond reading: it opens in part.
 """
 
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QResizeEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QFrame, QGraphicsView, QWidget
 
 _MARGIN = 6  # panel units
 _CLOSEST = 5.0
 _WHEEL_STEP = 1.2
-_LEGIBLE, _COMFORTABLE = 0.5, 0.75  # pixels to a panel unit
+LEGIBLE, COMFORTABLE = 0.5, 0.75  # pixels to a panel unit
 
 
 class ZoomingView(QGraphicsView):
@@ -20,6 +20,8 @@ class ZoomingView(QGraphicsView):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.is_large = False
+        self.given_up = 0  # pixels of height that go to something else while it scrolls
+        self._area = self._scrolled = QRectF(0, 0, 1, 1)
         self._fitted = True
         self._automatic = True  # nobody has chosen a scale yet
         self._middle: QPointF | None = None  # kept in place while the view is resized
@@ -34,6 +36,10 @@ class ZoomingView(QGraphicsView):
     def is_whole(self) -> bool:
         return self._fitted
 
+    @property
+    def scrolls(self) -> bool:
+        return self.is_large and not self._fitted
+
     def in_view(self) -> QRectF:
         return self.viewportTransform().inverted()[0].mapRect(QRectF(self.viewport().rect()))
 
@@ -41,13 +47,11 @@ class ZoomingView(QGraphicsView):
     def magnification(self) -> float:
         return self.transform().m11()
 
-    def set_area(self, area: QRectF) -> None:
-        self.setSceneRect(area.adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN))
+    def set_area(self, area: QRectF, scrolled: QRectF) -> None:
+        """A large scene that is not whole keeps to `scrolled`."""
+        margins = QMarginsF(_MARGIN, _MARGIN, _MARGIN, _MARGIN)
+        self._area, self._scrolled = area.marginsAdded(margins), scrolled.marginsAdded(margins)
         self._rescale()
-
-    def scene_point(self, point: QPointF) -> QPointF:
-        """Unlike mapToScene, this keeps the fractions of a pixel that a dense screen has."""
-        return self.viewportTransform().inverted()[0].map(point)
 
     def fit(self) -> None:
         self._fitted, self._automatic = True, False
@@ -63,13 +67,12 @@ class ZoomingView(QGraphicsView):
 
     def _rescale(self) -> None:
         if self._automatic:
-            self._fitted = not self.is_large or self._whole() >= _LEGIBLE
+            self._fitted = not self.is_large or self._whole() >= LEGIBLE
         if self._fitted:
             self._magnify(self._whole())
             return
-        if self._automatic:
-            full_height = (self.viewport().height() - 2) / self.sceneRect().height()
-            self._magnify(min(max(full_height, _LEGIBLE), _COMFORTABLE))
+        full_height = (self.viewport().height() - 2) / self._area.height()
+        self._magnify(min(max(full_height, LEGIBLE), COMFORTABLE) if self._automatic else self.magnification)
         self.centerOn(self.sceneRect().center() if self._middle is None else self._middle)
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
@@ -81,7 +84,7 @@ class ZoomingView(QGraphicsView):
             self.fit()
             return
         about = QRectF(self.viewport().rect()).center() if about is None else about
-        fixed = self.scene_point(about)
+        fixed = self.viewportTransform().inverted()[0].map(about)
         self._fitted = self._automatic = False
         self._magnify(wanted)
         self.pan(about - self.viewportTransform().map(fixed))
@@ -99,10 +102,11 @@ class ZoomingView(QGraphicsView):
         self.panned.emit()
 
     def _whole(self) -> float:
-        room, area = self.viewport().rect(), self.sceneRect()
+        room, area = self.viewport().rect().adjusted(0, 0, 0, self.given_up), self._area
         return max(min((room.width() - 2) / area.width(), (room.height() - 2) / area.height()), 1e-4)
 
     def _magnify(self, magnification: float) -> None:
+        self.setSceneRect(self._scrolled if self.scrolls else self._area)
         if magnification != self.magnification:
             self.setTransform(QTransform.fromScale(magnification, magnification))
         self.resetCachedContent()

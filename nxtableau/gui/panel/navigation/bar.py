@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QCoreApplication, QPointF
+from PySide6.QtCore import QCoreApplication, QPointF, QRect
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QToolTip, QWidget
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 translate = QCoreApplication.translate
 
 _HEIGHTS = {LESSENAAR: 62, SIGNALERINGSTOESTEL: 42}  # pixels
+_SEAM = 3  # pixels between the plate and the outside view
 _LEFT_OVER = 420  # pixels that the keuzeknoppen leave for the overview and the search field
 
 
@@ -61,10 +62,16 @@ class Bar(QWidget):
         view = self._view
         wanted = view.is_large or not view.is_whole or self._searching
         height = _HEIGHTS[view.part]
-        if wanted == self.isHidden():
-            self.setVisible(wanted)
-            view.setViewportMargins(0, 0, 0, height * wanted)
-        self.setGeometry(0, view.height() - height, view.width(), height)
+        top = view.height() - height
+        view.given_up = view.outside_pane.wanted_height(top)
+        self.setVisible(wanted)
+        if view.viewportMargins().bottom() != height * wanted + view.given_up:
+            view.setViewportMargins(0, 0, 0, height * wanted + view.given_up)
+        self.setGeometry(0, top, view.width(), height)
+        view.key_row.follow_view()
+        view.outside_pane.follow_view(
+            QRect(0, top - view.given_up + _SEAM, view.width(), view.given_up - _SEAM)
+        )
         self._choose_sets()
         self.follow_lamps()
 
@@ -72,9 +79,15 @@ class Bar(QWidget):
         calling = [item for item in self._view.plate.live if item.calling]
         fresh = [item for item in calling if item not in self._callers]
         self._callers = fresh + [item for item in self._callers if item in calling]
-        seen = self._view.in_view()
+        keys, seen = self._view.key_row, self._view.in_view()
+        sides = {
+            item: signs.side_of(item.pos(), self._view.uncovered() if keys.hides(item) else seen)
+            for item in self._callers
+            if not keys.shows(item)
+        }
+        room = self._view.viewport().geometry().adjusted(0, 0 if keys.isHidden() else keys.height(), 0, 0)
         for way, sign in self.signs.items():
-            sign.announce([item for item in self._callers if signs.side_of(item.pos(), seen) == way])
+            sign.announce([item for item, side in sides.items() if side == way], room)
         self.update()
 
     def _choose_sets(self) -> None:

@@ -33,7 +33,7 @@ class Overview(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             paint.slab(painter, small.mapRect(self._plate.outline), 3, finish.plate, finish.frame[0])
-            if outside := self._view.outside:
+            if (outside := self._view.outside) and not self._view.scrolls:
                 paint.slab(painter, small.mapRect(outside.area), 3, GRASS)
             painter.setPen(QPen(QColor(finish.line), 1))
             for line in self._lines:

@@ -1,6 +1,6 @@
 """A sign at each edge of the view, for what calls for attention beyond it."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton
 
@@ -21,18 +21,18 @@ class Sign(QAbstractButton):
     def __init__(self, view: ZoomingView, way: Point) -> None:
         super().__init__(view)
         self.items: list[PieceItem] = []
-        self._view, self._way = view, way
+        self._way = way
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.hide()
 
-    def announce(self, items: list[PieceItem]) -> None:
+    def announce(self, items: list[PieceItem], room: QRect) -> None:
         self.items = items
         if items:
             self.setText(items[0].title() + (f"  +{len(items) - 1}" if len(items) > 1 else ""))
             self.setToolTip(items[0].explain()._replace(gestures="").html)
             self.resize(round(paint.lettering(self.text(), _TEXT).boundingRect().width()) + 40, _HEIGHT)
-            room = self._view.viewport().geometry().adjusted(_INSET, _INSET, -_INSET, -_INSET)
+            room = room.adjusted(_INSET, _INSET, -_INSET, -_INSET)
             x = room.left() + (room.width() - self.width()) * (self._way[0] + 1) / 2
             self.move(round(x), room.top() if self._way == TOP else room.bottom() - _HEIGHT)
         self.setVisible(bool(items))
