@@ -1,0 +1,101 @@
+"""Where the line meets the interlocking.
+
+The functions here give contacts of the line's relays. They use no wires, so circuits may hold them
+before the line itself is wired.
+"""
+
+from collections.abc import Mapping
+
+from attrs import frozen
+
+from nxtableau.cvl.table import CodeTable, Command, Kind
+from nxtableau.relays.contacts import Condition, Contact, back, front, parallel
+
+HP = "HP"  # starts the names of the hoofdpost's relays
+
+
+@frozen
+class PostTerminals:
+    """What the interlocking offers the line for one onderpost."""
+
+    # In the hoofdpost, by group name (the subgroup's, for a gekoppeld seinteken): picks the CHR, which
+    # then holds. It must be closed for 40 ms. While it stays closed the command is sent again and again.
+    starts: Mapping[str, Condition]
+    # In the hoofdpost, by element name, or by (group name, element name) where groups differ: closed for +.
+    elements: Mapping[str | tuple[str, str], Condition]
+    # In the hoofdpost: the startknop that goes with Controle signalering.
+    startknop: Condition
+    # In the onderpost, by K relay: closed for a mark, which picks the K relay. The line makes the K relays.
+    indications: Mapping[str, Condition]
+    # In the onderpost: feeds its CVL relays and its transmitters.
+    supply: Condition
+
+
+@frozen
+class Terminals:
+    """The switches are closed while they are worked."""
+
+    posts: Mapping[str, PostTerminals]
+    herroepen: Condition
+    controle_signalering: Condition
+    herstel_commando: Condition
+    herstel_signalering: Condition
+    omschakelen_draaggolf: Condition  # closed in the reserve position
+    supply: Condition  # the hoofdpost's 28 V battery, which feeds its CVL relays and lamps
+    mains: Condition  # what the HP POR watches; without it the line runs on from the battery
+
+
+@frozen
+class Lamps:
+    """Circuits for the panel. They use no wires."""
+
+    zenden: Condition
+    ontvangen: Condition
+    ontvangen_from: Mapping[str, Condition]  # by onderpost
+    stroomvoorziening: Condition  # closed while the supply is disturbed
+    zoemer: Condition
+
+
+def chr_of(command: Command) -> str:
+    """Up while the command waits for the line."""
+    return f"{HP} {command.post_number}-{command.label} {'ACHR' if command.subgroup else 'CHR'}"
+
+
+def lcr_of(command: Command) -> str:
+    """Up while the command is on the line; for a gekoppeld seinteken, during its second cycle."""
+    return f"{HP} {command.post_number}-{command.label} {'BLCR' if command.subgroup else 'LCR'}"
+
+
+def taken(command: Command) -> Condition:
+    """Closed for some 130 ms as the command gets the line, before any element is read: picks the RCSR.
+
+    For a gekoppeld seinteken this is at the start of the first cycle, so that both cycles tell of one route.
+    """
+    if command.subgroup:
+        return (
+            front(f"{HP} {command.post_number}-{command.label} BCHR")
+            & back(f"{HP} CY")
+            & front(f"{HP} {command.post_number}-{command.number} ALCR")
+        )
+    return front(lcr_of(command)) & back(f"{HP} CY")
+
+
+def executing(command: Command, kind: Kind) -> Contact:
+    """Closed for 120 ms once the whole command has come in: first for the rest, then for the signals."""
+    return front(f"{command.post.name} {command.label} {'UPR' if kind is Kind.SIGNAL else 'UR'}")
+
+
+def register(post: str, number: int) -> str:
+    """Up in the onderpost when this element has come in as a +, until the command has been carried out."""
+    return f"{post} E{number}"
+
+
+def received(table: CodeTable, post: str, element: str, plus: bool, group: str | None = None) -> Condition:
+    """Closed for 120 ms in the onderpost when the element has come in as + or as -, in any group or in one."""
+    return parallel(
+        executing(command, sent.kind) & Contact(register(post, number), plus)
+        for command in table.commands
+        if command.post.name == post and group in (None, command.name)
+        for number, sent in command.elements.items()
+        if sent.name == element
+    )
