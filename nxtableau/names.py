@@ -32,27 +32,43 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
 
 
 class Directory(Generic[T]):
-    """Things by name. `what` is the word for them in a refusal."""
+    """Things by name. `what` is the word for them in a refusal.
 
-    def __init__(self, what: str, entries: Iterable[tuple[str, T]], station: str = "") -> None:
+    The abbreviation of one of the `stations` may stand anywhere in a name, or be left out if that is clear.
+    """
+
+    def __init__(self, what: str, entries: Iterable[tuple[str, T]], stations: tuple[str, ...] = ()) -> None:
         self._what = what
-        self._station = key(station)
+        self._stations = {key(station) for station in stations}
         self._entries = {key(name): (name, thing) for name, thing in entries}
+        self._by_bare_name: dict[str, list[str]] = {}
 
-    def _entry(self, typed: str) -> tuple[str, T] | None:
-        words = key(typed).split()
-        without_station = " ".join(word for word in words if word != self._station)
-        return self._entries.get(" ".join(words)) or self._entries.get(without_station)
+    def _split(self, name: str) -> tuple[str, set[str]]:
+        words = name.split()
+        return " ".join(w for w in words if w not in self._stations), self._stations.intersection(words)
+
+    def _meant(self, typed: str) -> list[tuple[str, T]]:
+        if entry := self._entries.get(key(typed)):
+            return [entry]
+        for name in () if self._by_bare_name else self._entries:
+            self._by_bare_name.setdefault(self._split(name)[0], []).append(name)
+        bare, stations = self._split(key(typed))
+        alike = self._by_bare_name.get(bare, [])
+        there = [name for name in alike if stations <= self._split(name)[1]]
+        return [self._entries[name] for name in there or (alike if len(self._stations) == 1 else [])]
 
     def __contains__(self, typed: str) -> bool:
-        return self._entry(typed) is not None
+        return len(self._meant(typed)) == 1
 
     def find(self, typed: str) -> tuple[str, T]:
         """The proper name and the thing itself."""
-        entry = self._entry(typed)
-        if entry is None:
+        meant = self._meant(typed)
+        if len(meant) > 1:
+            listed = ", ".join(name for name, _ in meant[:_MOST_LISTED])
+            raise Refused(f"several stations have '{typed}'. Write one of: {listed}.")
+        if not meant:
             raise Refused(f"there is no {self._what} '{typed}'. {suggestion(typed, self.names())}")
-        return entry
+        return meant[0]
 
     def names(self) -> list[str]:
         return [name for name, _ in self._entries.values()]

@@ -35,6 +35,7 @@ def _coming(w: Wiring, step: Step) -> Condition:
 
 def _wire_aankondiging(w: Wiring, s: str, approach: list[Step]) -> Condition:
     coming = w.network.add_wire(f"aankondiging {s}", parallel(_coming(w, step) for step in approach))
+    coming = w.reported(f"{s} AAKR", coming)
     nearest = w.plan.track(approach[-1]).section or ""
     not_yet_past = back(f"{s} DSTKR") | back(tpr(nearest)) if w.first_section(s) else CLOSED
     w.relay(f"{s} AKSR", J, coming & (front(f"{s} GKR") | front(f"{s} AKSR") & not_yet_past))
@@ -45,7 +46,7 @@ def _wire_aankondiging(w: Wiring, s: str, approach: list[Step]) -> Condition:
 
 
 def _wire_vooraankondiging(w: Wiring, s: str, step: Step) -> Condition:
-    vakr = w.relay(f"{s} VAKR", J, _coming(w, step))
+    vakr = w.indication(f"{s} VAKR", _coming(w, step))
     w.relay(f"{s} VAKPR", _ONE_STROKE, vakr)
     w.lamp(f"vooraankondigingslampje {s}", {"yellow": vakr})
     return vakr & back(f"{s} VAKPR")

@@ -9,6 +9,7 @@ from nxtableau.circuits import (
     beginknop,
     blok,
     eiswissel,
+    enkelspoor,
     grendel,
     keuzeknop,
     kruising,
@@ -29,7 +30,9 @@ from nxtableau.circuits import (
     wisselsturing,
 )
 from nxtableau.circuits.controls import Control
+from nxtableau.circuits.remote import line
 from nxtableau.circuits.wiring import Wiring
+from nxtableau.cvl.line import Line
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PanelType
 from nxtableau.relays.network import Network
@@ -48,6 +51,7 @@ CIRCUITS = (
     grendel,
     rangeren,
     vrije_baan,
+    enkelspoor,
     wisselsleutel,
     wisselsturing,
     vergrendeling,
@@ -60,7 +64,7 @@ CIRCUITS = (
     signalering,
 )
 # These first add their contacts to `Wiring.checks`, in a `prepare` function.
-IN_THE_ROUTE = (kruising, eiswissel, grendel, rangeren, vrije_baan, vergrendeling)
+IN_THE_ROUTE = (kruising, eiswissel, grendel, rangeren, vrije_baan, enkelspoor, vergrendeling)
 
 
 @frozen
@@ -68,14 +72,18 @@ class Interlocking:
     network: Network
     controls: Mapping[str, Control]
     bulbs: Mapping[str, Mapping[str, str]]  # lamp, colour: the input that is its filament
+    at_panel: frozenset[str]  # the inputs, relays and outputs that are not outside, apart from the line's
+    cvl: Line | None
 
 
 def build_interlocking(plan: Plan, panel: PanelType) -> Interlocking:
+    """Raises Refused if a CVL line cannot carry the plan's onderposten."""
     wiring = Wiring(plan, panel)
     for equipment in IN_THE_ROUTE:
         equipment.prepare(wiring)
     for circuit in CIRCUITS:
         wiring.circuit = circuit.__name__.rpartition(".")[2]
         circuit.wire(wiring)
+    cvl = line.wire(wiring) if plan.onderposten else None
     wiring.network.drop_unused_wires()
-    return Interlocking(wiring.network, wiring.controls, wiring.bulbs)
+    return Interlocking(wiring.network, wiring.controls, wiring.bulbs, frozenset(wiring.at_panel), cvl)

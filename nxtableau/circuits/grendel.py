@@ -1,7 +1,7 @@
 """Grendels and movable bridges: B-voorschrift VI, II (10) d and II (18)."""
 
 from nxtableau.circuits.controls import DOWN, MIDDLE
-from nxtableau.circuits.relay_types import B, J
+from nxtableau.circuits.relay_types import B
 from nxtableau.circuits.wiring import Wiring
 from nxtableau.plan import terminals
 from nxtableau.plan.equipment import Grendel
@@ -25,9 +25,9 @@ def wire(w: Wiring) -> None:
         bolt = w.network.add_input(terminals.grendel_locked(g), closed=True)
         gpr = w.relay(f"{g} GPR", B, bolt & blades, up=True)
         lr = w.relay(f"{g} LR", B, w.unlocked(grendel.tracks), up=True)
-        ogr = w.relay(f"{g} OGR", B, _permission(w, grendel) & (lr & front("POSR") | front(f"{g} OGR")))
+        ogr = w.relay(f"{g} OGR", B, _permission(w, grendel) & (lr & w.common(g, "POSR") | front(f"{g} OGR")))
         w.relay(f"{g} GCR", B, gpr & back(f"{g} OGR"), up=True)
-        w.relay(f"{g} LKR", J, back(f"{g} LR"))
+        w.indication(f"{g} LKR", back(f"{g} LR"))
         w.network.add_output(terminals.grendel_magnet(g), {"free": ogr}, "held")
 
 

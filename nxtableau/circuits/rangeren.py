@@ -1,6 +1,6 @@
 """Vrijgave rangeren: B-voorschrift VI, II (28)."""
 
-from nxtableau.circuits.relay_types import B, J
+from nxtableau.circuits.relay_types import B
 from nxtableau.circuits.wiring import Wiring, tpr
 from nxtableau.plan import terminals
 from nxtableau.plan.equipment import ShuntingArea
@@ -47,15 +47,15 @@ def wire(w: Wiring) -> None:
 
         states = {"white": given & shunting, "white flashing": away, "red": back(f"{r} VFR")}
         w.lamp(f"lampje vrijgave rangeren {r}", states)
-        w.lamp(f"kastlampje {r} toestemming", {"green": given})
-        w.lamp(f"kastlampje {r} rangeren", {"white": shunting})
+        w.lamp(f"kastlampje {r} toestemming", {"green": given}, outside=True)
+        w.lamp(f"kastlampje {r} rangeren", {"white": shunting}, outside=True)
         if area.grendels:
-            unlocked = w.relay(f"{r} GIR", J, parallel(back(f"{g} GPR") for g in area.grendels))
+            unlocked = w.indication(f"{r} GIR", parallel(back(f"{g} GPR") for g in area.grendels))
             w.lamp(f"grendelindicatielampje {r}", {"white": unlocked & shunting, "white flashing": unlocked})
 
 
 def _is_free(w: Wiring, area: ShuntingArea) -> Condition:
-    contacts = [front("POSR"), w.unlocked(_tracks(w, area))]
+    contacts = [w.common(area.name, "POSR"), w.unlocked(_tracks(w, area))]
     contacts += [front(f"{name} ASR") & back(f"{name} GKR") for name in area.signals]
     contacts += [w.available(w.plan.wissels[name].ends[0], lie) for name, lie in area.fixed]
     for step in _towards(w, area):
@@ -72,7 +72,7 @@ def _wire_fixed(w: Wiring, area: ShuntingArea) -> Condition:
     for name, lie in area.fixed:
         detected = f"{name} {lie.letter}WCR"
         for end in w.plan.wissels[name].ends:
-            w.route_commands[w.command(end, lie)].append(back(f"{r} VNR"))
+            w.command_on_the_spot(end, lie, back(f"{r} VNR"))
             w.lr_contacts[end.name].append(front(f"{r} VNR") | back(detected))
             held.append(front(detected) & back(f"{end.name} LR"))
     return series(held)
@@ -88,4 +88,4 @@ def _wire_local_working(w: Wiring, area: ShuntingArea, shunting: Condition) -> N
             if button not in w.network.inputs:
                 w.network.add_input(button)
             for end in w.plan.wissels[name].ends:
-                w.route_commands[w.command(end, lie)].append(shunting & front(button))
+                w.command_on_the_spot(end, lie, shunting & front(button))

@@ -13,13 +13,15 @@ class RelayType:
     timing: Timing
     feed: str | None
     vital: bool = False
+    outside: bool = True  # stays at its station when that is worked remotely
 
     def slowed(self, *, pick: bool = False, drop: bool = False) -> "RelayType":
         timing = Timing(_SLOWED if pick else self.timing.pick, _SLOWED if drop else self.timing.drop)
         return evolve(self, timing=timing)
 
 
-J = RelayType(Timing(pick=35, drop=19), terminals.CONTROL_FEED)
+J = RelayType(Timing(pick=35, drop=19), terminals.CONTROL_FEED, outside=False)
+J_OUTSIDE = evolve(J, outside=True)
 B = RelayType(Timing(pick=100, drop=60), terminals.VITAL_FEED, vital=True)
 TRACK = evolve(B, timing=Timing(pick=300, drop=60))
 # Watches a supply, so it hangs on no other.

@@ -1,7 +1,7 @@
 """The safety checks (NX book 4.2.9 and 4.2.10): the BGZR, and from it the GR and the HR."""
 
 from nxtableau.circuits.ahead import look_ahead
-from nxtableau.circuits.relay_types import B, J
+from nxtableau.circuits.relay_types import B
 from nxtableau.circuits.wiring import Wiring, tpr
 from nxtableau.plan.parts import Signal, Step
 from nxtableau.relays.contacts import CLOSED, OPEN, Condition, back, front, series
@@ -31,7 +31,7 @@ def wire(w: Wiring) -> None:
 
 def _wire_unit(w: Wiring, signal: Signal, locked: Condition, clear: Condition) -> None:
     s = signal.name
-    bgzr = w.relay(f"{s} BGZR", B, front(f"{s} AGZR") & front("POSR") & locked)
+    bgzr = w.relay(f"{s} BGZR", B, front(f"{s} AGZR") & w.common(s, "POSR") & locked)
     normal = front(f"{s} GLPR") & clear
     on_sight: Condition = front(f"{s} CGLPR")
     if signal.on_sight_until:
@@ -39,6 +39,6 @@ def _wire_unit(w: Wiring, signal: Signal, locked: Condition, clear: Condition) -
         normal &= w.relay(
             f"{s} NSR", B, back(tpr(signal.on_sight_until)) | front(f"{s} NSR") & front(f"{s} GKR")
         )
-    gr = w.relay(f"{s} GR", B, bgzr & on_sight & front("CTPR"))
+    gr = w.relay(f"{s} GR", B, bgzr & on_sight & w.common(s, "CTPR"))
     hr = w.relay(f"{s} HR", B, bgzr & normal)
-    w.relay(f"{s} GKR", J, hr | gr)
+    w.indication(f"{s} GKR", hr | gr)

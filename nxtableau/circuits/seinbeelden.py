@@ -26,7 +26,7 @@ def wire(w: Wiring) -> None:
     for s, signal in w.plan.worked_signals.items():
         hr = front(f"{s} HR")
         dr = w.relay(f"{s} DR", B, hr & fast[signal.step] & no_slowing.get(s, CLOSED))
-        dfr = w.relay(f"{s} DFR", B, hr & slow[signal.step] & front("CTPR"))
+        dfr = w.relay(f"{s} DFR", B, hr & slow[signal.step] & w.common(s, "CTPR"))
         at_stop = back(f"{s} HR") & back(f"{s} GR")
         aspects = {
             Aspect.GREEN: hr & dr,
@@ -51,7 +51,7 @@ def next_is_off(target: Signal | End) -> Condition:
 
 def wire_lamps(w: Wiring, signal: Signal, aspects: Mapping[Aspect, Condition]) -> None:
     states = {aspect.value: circuit for aspect, circuit in aspects.items()}
-    w.lamp(terminals.signal(signal.name), states, terminals.SIGNAL_FEED)
+    w.lamp(terminals.signal(signal.name), states, terminals.SIGNAL_FEED, outside=True)
 
 
 def _number(w: Wiring, step: Step) -> int | None:
@@ -97,7 +97,7 @@ def _wire_numbers(w: Wiring) -> dict[str, Condition]:
             here = allowed[n][signal.step]
             flashing = w.relay(f"{s} {n}CR", B, front(f"{s} DFR") & here) if n > _LOWEST_NUMBER else OPEN
             yellow = series((front(f"{s} HR"), back(f"{s} DR"), back(f"{s} DFR"), here))
-            shown[str(n)] = front(terminals.SIGNAL_FEED) & (flashing | yellow & announced[n][signal.step])
+            shown[str(n)] = w.feed(s, terminals.SIGNAL_FEED) & (flashing | yellow & announced[n][signal.step])
         w.network.add_output(terminals.speed_number(s), shown, DARK)
     return {signal.name: steady[signal.step] for signal in signals}
 

@@ -1,5 +1,6 @@
 """The lamps of signals, sections and wissels on each panel type (NX book 2.2 to 2.5)."""
 
+from nxtableau.circuits.relay_types import J
 from nxtableau.circuits.wiring import Wiring, steered
 from nxtableau.plan.parts import Lie, WisselEnd
 from nxtableau.relays.contacts import Condition, back, front, parallel
@@ -8,6 +9,9 @@ DESK = "lessenaar "
 
 
 def wire(w: Wiring) -> None:
+    for s in filter(w.is_remote, w.plan.worked_signals):
+        kept = front(f"{s} CGKR") & front(f"{s} GKR") & back(f"{s} GLPR")
+        w.relay(f"{s} CGKR", J, front(f"{s} CGLPR") | kept)
     if w.panel.signaleringstoestel:
         _wire_signaleringstoestel(w)
     if not w.panel.desk_lamps:
@@ -51,6 +55,9 @@ def _wire_seinlampjes(w: Wiring, prefix: str) -> None:
             back(f"{s} GKR"),
         )
         states = {"yellow": glpr & off, "yellow flashing": cglpr & off}
+        if w.is_remote(s):
+            # It shows what was last received, also if a cancelling command never arrived: III (20).
+            states = {"yellow": off & back(f"{s} CGKR"), "yellow flashing": off & front(f"{s} CGKR")}
         if w.panel.keuzeknoppen:
             states |= {"red": glpr & at_stop, "red flashing": cglpr & at_stop}
         else:
@@ -72,7 +79,9 @@ def _wire_classic_wissels(w: Wiring) -> None:
 def _wire_signaleringstoestel(w: Wiring) -> None:
     _wire_seinlampjes(w, "")
     for section in w.plan.sections:
-        in_route = parallel(map(back, w.locks.of(section))) & back(f"{section}KR")
+        in_route = w.reported(f"{section} SKR", parallel(map(back, w.locks.of(section)))) & back(
+            f"{section}KR"
+        )
         w.lamp(f"bezetspoorlampje {section}", {"yellow": _occupied(section), "green": in_route})
     for name, end in w.plan.wissel_ends.items():
         for lie in Lie:

@@ -10,13 +10,13 @@ def wire(w: Wiring) -> None:
     for s, signal in w.plan.worked_signals.items():
         at_stop = back(f"{s} HR") & back(f"{s} GR")
         timer = motor_time_relay(signal.release_time)
-        time_has_run = w.relay(f"{s} TER", timer, at_stop & back(f"{s} ASR") & front("POSR"))
+        time_has_run = w.relay(f"{s} TER", timer, at_stop & back(f"{s} ASR") & w.common(s, "POSR"))
         approach_clear = (
             series(front(tpr(section)) for section in signal.approach) if signal.approach else OPEN
         )
         # Through the POSR, so that track relays without supply are not mistaken for a train.
-        release = front("POSR") & (approach_clear | time_has_run | _train_has_passed(w, signal))
-        w.relay(f"{s} ASR", B, at_stop & (front(f"{s} ASR") | release | front("VTER")), up=True)
+        release = w.common(s, "POSR") & (approach_clear | time_has_run | _train_has_passed(w, signal))
+        w.relay(f"{s} ASR", B, at_stop & (front(f"{s} ASR") | release | w.common(s, "VTER")), up=True)
 
 
 def _train_has_passed(w: Wiring, signal: Signal) -> Condition:
@@ -27,7 +27,7 @@ def _train_has_passed(w: Wiring, signal: Signal) -> Condition:
     armed = w.relay(
         f"{s} TCR", B.slowed(drop=True), (front(f"{s} HR") | front(f"{s} GR")) & front(tpr(first))
     )
-    entered = (armed | front(f"{s} TPSR")) & back(tpr(first)) & back(f"{s} ASR") & front("POSR")
+    entered = (armed | front(f"{s} TPSR")) & back(tpr(first)) & back(f"{s} ASR") & w.common(s, "POSR")
     return w.relay(f"{s} TPSR", B, entered) & _second_occupied(w, signal.step, first)
 
 

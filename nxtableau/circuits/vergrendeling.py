@@ -1,6 +1,6 @@
 """Wisselvergrendeling (NX book 4.2.8): an LR for each wissel end, up while it may be thrown."""
 
-from nxtableau.circuits.relay_types import B, J
+from nxtableau.circuits.relay_types import B
 from nxtableau.circuits.wiring import Wiring, tpr
 from nxtableau.relays.contacts import back, front, series
 
@@ -18,5 +18,7 @@ def wire(w: Wiring) -> None:
     for name, end in w.plan.wissel_ends.items():
         no_route = series(map(front, w.locks.of(end.section)))
         clear = series(front(tpr(section)) for section in (end.section, *end.fouled_by))
-        w.relay(f"{name} LR", B, no_route & clear & series(w.lr_contacts[name]) & front("POSR"), up=True)
-        w.relay(f"{name} LKR", J, back(f"{name} LR"))
+        w.relay(
+            f"{name} LR", B, no_route & clear & series(w.lr_contacts[name]) & w.common(name, "POSR"), up=True
+        )
+        w.indication(f"{name} LKR", back(f"{name} LR"))

@@ -4,33 +4,45 @@ from nxtableau.circuits.controls import DOWN, UP
 from nxtableau.circuits.relay_types import GUARD, B, motor_time_relay
 from nxtableau.circuits.wiring import Wiring
 from nxtableau.plan import terminals
+from nxtableau.plan.stations import Station
 from nxtableau.relays.contacts import back, front, series
 
 
 def wire(w: Wiring) -> None:
-    watched = (*terminals.FEEDS, *terminals.RECTIFIERS)
-    w.relay("POR", GUARD, series(w.network.add_input(name, closed=True) for name in watched), up=True)
-    if w.plan.rules.modern_supply_lamps:
-        _wire_modern_lamps(w)
-    else:
-        w.lamp("lampje stroomvoorziening", {"red flashing": back("POR")}, feed=None)
-
-    track_feed = front(terminals.TRACK_FEED)
-    asked = w.button("knop", "wissels vrijmaken") | front("VSR")
-    vsr = w.relay("VSR", B, track_feed & back("POSR") & asked)
-    vter = w.relay("VTER", motor_time_relay(w.plan.rules.vrijmaken_time), vsr)
-    w.relay("POSR", B, track_feed & (front("POSR") | vter), up=True)
-    w.lamp("lampje wissels vrijmaken", {"green": track_feed & front(terminals.VITAL_FEED) & back("POSR")})
-
-    w.relay("CTPR", B, w.network.add_input(terminals.CODEGEVER, closed=True), up=True)
-    w.lamp("lampje codegever", {"red": back("CTPR")})
-    w.relay("GDR", GUARD, w.network.add_input(terminals.INSULATION, closed=True), up=True)
-    w.lamp("lampje aarde", {"white": back("GDR")})
+    for station in w.plan.stations:
+        _wire_supplies(w, station)
+        _wire_vrijmaken(w, station)
+        _wire_guards(w, station)
 
 
-def _wire_modern_lamps(w: Wiring) -> None:
-    """The buzzer sounds on failure and again on repair, each time until its switch is thrown: III (10)."""
-    w.lamp("lampje stroomvoorziening", {"red": back("POR")}, feed=None)
-    w.lamp("lampje stroomvoorziening normaal", {"green": front("POR")}, feed=None)
-    switch = w.switch("schakelaar", "zoemer", (UP, DOWN), UP)
-    w.sounder("zoemer stroomvoorziening", back("POR") & switch[UP] | front("POR") & switch[DOWN])
+def _wire_supplies(w: Wiring, station: Station) -> None:
+    por, lamp = station.own("POR"), station.part("lampje stroomvoorziening")
+    watched = map(station.part, (*terminals.FEEDS, *terminals.RECTIFIERS))
+    w.relay(por, GUARD, series(w.network.add_input(name, closed=True) for name in watched), up=True)
+    if not w.plan.rules.modern_supply_lamps:
+        w.lamp(lamp, {"red flashing": back(por)}, feed=None)
+        return
+    w.lamp(lamp, {"red": back(por)}, feed=None)
+    w.lamp(f"{lamp} normaal", {"green": front(por)}, feed=None)
+    # The buzzer sounds on failure and again on repair, each time until its switch is thrown: III (10).
+    switch = w.switch("schakelaar", station.own("zoemer"), (UP, DOWN), UP)
+    w.sounder(station.part("zoemer stroomvoorziening"), back(por) & switch[UP] | front(por) & switch[DOWN])
+
+
+def _wire_vrijmaken(w: Wiring, station: Station) -> None:
+    vsr, posr = station.own("VSR"), station.own("POSR")
+    track_feed, vital_feed = (front(station.part(f)) for f in (terminals.TRACK_FEED, terminals.VITAL_FEED))
+    asked = w.button("knop", station.own("wissels vrijmaken")) | front(vsr)
+    w.relay(vsr, B, track_feed & back(posr) & asked)
+    vter = w.relay(station.own("VTER"), motor_time_relay(w.plan.rules.vrijmaken_time), front(vsr))
+    w.relay(posr, B, track_feed & (front(posr) | vter), up=True)
+    locked = w.reported(station.own("POSKR"), track_feed & vital_feed & back(posr))
+    w.lamp(station.part("lampje wissels vrijmaken"), {"green": locked})
+
+
+def _wire_guards(w: Wiring, station: Station) -> None:
+    ctpr, gdr = station.own("CTPR"), station.own("GDR")
+    w.relay(ctpr, B, w.network.add_input(station.part(terminals.CODEGEVER), closed=True), up=True)
+    w.lamp(station.part("lampje codegever"), {"red": back(ctpr)})
+    w.relay(gdr, GUARD, w.network.add_input(station.part(terminals.INSULATION), closed=True), up=True)
+    w.lamp(station.part("lampje aarde"), {"white": back(gdr)})

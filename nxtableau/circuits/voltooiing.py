@@ -22,7 +22,10 @@ def wire(w: Wiring) -> None:
             parallel(second[t.step] & _as_commanded(w, t) for t in turns) & w.checks[step].detect,
         )
     for name, signal in w.plan.main_signals.items():
-        if signal.worked:
+        if signal.worked and w.is_remote(name):
+            # The command goes out now; the onderpost has the AGZR, and waits for the wissels itself.
+            w.relay(f"{name} VTR", J, first[signal.step] & w.worked(name))
+        elif signal.worked:
             w.relay(f"{name} AGZR", J, second[signal.step] & w.worked(name))
         against = w.passed_from_behind(name)
         if w.map.covers(signal.step.reversed) and against not in w.network.relays:

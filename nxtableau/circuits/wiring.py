@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from attrs import define
 
 from nxtableau.circuits.controls import MIDDLE, PRESSED, Control
-from nxtableau.circuits.relay_types import RelayType
+from nxtableau.circuits.relay_types import J, RelayType
 from nxtableau.circuits.route_locks import RouteLocks
 from nxtableau.plan import terminals
 from nxtableau.plan.graph import Plan
@@ -39,8 +39,11 @@ class Wiring:
         self.controls: dict[str, Control] = {}
         self.bulbs: dict[str, dict[str, str]] = {}  # lamp, colour: the input that is its filament
         self.circuit = ""
+        self.at_panel: set[str] = set()  # the inputs, relays and outputs that are not outside
+        self.indications: dict[str, Condition] = {}  # what each K relay of an onderpost repeats
         # What the 1e voltooiing offers to each NR and RR, whose other coil is in the key circuit.
         self.route_commands: defaultdict[str, list[Condition]] = defaultdict(list)
+        self.spot_commands: defaultdict[tuple[str, Lie], list[Condition]] = defaultdict(list)  # by wissel
         self.checks: defaultdict[Step, Checks] = defaultdict(Checks)
         self.lr_contacts: defaultdict[str, list[Condition]] = defaultdict(list)  # by wissel end
         self.key_contacts: defaultdict[str, list[Condition]] = defaultdict(list)  # by wissel
@@ -50,11 +53,41 @@ class Wiring:
         self._tegensein_of = {exit.tegensein.name for exit in self.map.exits.values() if exit.tegensein}
 
     def relay(self, name: str, kind: RelayType, coil: Condition, *, up: bool = False) -> Contact:
-        feed = front(kind.feed) if kind.feed else CLOSED
+        feed = self._supply(name, kind.feed, outside=kind.outside)
         element = name.rpartition(" ")[0] or name.removesuffix("PR")
         return self.network.add_relay(
             Relay(name, feed & coil, kind.timing, up, self.circuit, element, kind.vital)
         )
+
+    def _supply(self, name: str, feed: str | None, *, outside: bool) -> Condition:
+        """Notes on which side of a CVL a part would be, and gives its supply there."""
+        if not outside:
+            self.at_panel.add(name)
+            if feed and self.is_remote(name):
+                return front(terminals.HOOFDPOST_FEED)
+        return self.feed(name, feed) if feed else CLOSED
+
+    def feed(self, element: str, feed: str) -> Contact:
+        return front(self.plan.station_of(element).part(feed))
+
+    def common(self, element: str, relay: str) -> Contact:
+        """A relay of which this element's station has one."""
+        return front(self.plan.station_of(element).own(relay))
+
+    def is_remote(self, element: str) -> bool:
+        return self.plan.station_of(element).onderpost
+
+    def indication(self, name: str, state: Condition, kind: RelayType = J, *, up: bool = False) -> Condition:
+        """A K relay: it tells the panel of a state outside, by cable or else over the CVL."""
+        return self.reported(name, state) if self.is_remote(name) else self.relay(name, kind, state, up=up)
+
+    def reported(self, name: str, state: Condition) -> Condition:
+        """The same, where a station that is worked locally needs no relay for it."""
+        if not self.is_remote(name):
+            return state
+        self.indications[name] = state
+        self.at_panel.add(name)
+        return front(name)
 
     def wire(self, purpose: str, step: Step, condition: Condition) -> Condition:
         where = self.plan.track(step).section or "spoor"
@@ -63,19 +96,30 @@ class Wiring:
         )
 
     def lamp(
-        self, name: str, states: Mapping[str, Condition], feed: str | None = terminals.CONTROL_FEED
+        self,
+        name: str,
+        states: Mapping[str, Condition],
+        feed: str | None = terminals.CONTROL_FEED,
+        *,
+        outside: bool = False,
     ) -> None:
         """A lamp with one bulb for each colour among its states."""
         colours = dict.fromkeys(state.split()[0] for state in states)
         bulbs = self.bulbs[name] = {colour: f"gloeidraad {name} {colour}" for colour in colours}
         for bulb in bulbs.values():
             self.network.add_input(bulb, closed=True)
-        supply = front(feed) if feed else CLOSED
+        self.at_panel.update(() if outside else bulbs.values())
+        supply = self._supply(name, feed, outside=outside)
         lit = {state: supply & circuit & front(bulbs[state.split()[0]]) for state, circuit in states.items()}
         self.network.add_output(name, lit, DARK)
 
+    def show(self, name: str, states: Mapping[str, Condition], rest: str) -> None:
+        """An output on the panel that is no lamp."""
+        self.at_panel.add(name)
+        self.network.add_output(name, states, rest)
+
     def sounder(self, name: str, circuit: Condition) -> None:
-        self.network.add_output(name, {SOUNDING: circuit}, SILENT)
+        self.show(name, {SOUNDING: circuit}, SILENT)
 
     def control(self, kind: str, element: str, positions: Mapping[str, tuple[str, ...]], rest: str) -> None:
         """`positions` names the contacts that each position closes; see `contact`."""
@@ -86,6 +130,7 @@ class Wiring:
         self.controls[control.name] = control
         for name in dict.fromkeys(name for closes in inputs.values() for name in closes):
             self.network.add_input(name, closed=name in inputs[rest])
+            self.at_panel.add(name)
 
     def button(self, kind: str, element: str) -> Contact:
         self.control(kind, element, {MIDDLE: (), PRESSED: (PRESSED,)}, MIDDLE)
@@ -122,6 +167,13 @@ class Wiring:
     def command(self, end: WisselEnd, lie: Lie) -> str:
         """Coupled ends have an NR each, and share the RR."""
         return f"{end.name} NR" if lie is Lie.NORMAL else f"{end.wissel} RR"
+
+    def command_on_the_spot(self, end: WisselEnd, lie: Lie, circuit: Condition) -> None:
+        """In an onderpost this steers the wissel directly, and the hoofdpost hears of it afterwards."""
+        if self.is_remote(end.name):
+            self.spot_commands[end.wissel, lie].append(circuit)
+        else:
+            self.route_commands[self.command(end, lie)].append(circuit)
 
     def available(self, end: WisselEnd, lie: Lie) -> Condition:
         """The wissel is not commanded the other way."""

@@ -27,9 +27,7 @@ def _wire_memory(w: Wiring, wissel: Wissel) -> None:
     if not w.panel.keuzeknoppen:
         for end in wissel.ends:
             magnet = w.relay(f"{end.name} WSM", J, steered(n, Lie.REVERSE))
-            w.network.add_output(
-                f"wisselstandwijzer {end.name}", {Lie.REVERSE.value: magnet}, Lie.NORMAL.value
-            )
+            w.show(f"wisselstandwijzer {end.name}", {Lie.REVERSE.value: magnet}, Lie.NORMAL.value)
 
 
 def _wire_steering(w: Wiring, n: str, lie: Lie, unlocked: Condition) -> None:
@@ -58,12 +56,12 @@ def _wire_detection(w: Wiring, wissel: Wissel, lie: Lie) -> None:
     )
     wpr = w.relay(f"{this}WPR", B, blades & back(f"{n} {lie.other.letter}WZPR"), up=at_rest)
     wcr = w.relay(f"{this}WCR", B, wpr & front(f"{this}WZPR") & back(f"{n} LSR"), up=at_rest)
-    w.relay(f"{this}KR", J, wcr, up=at_rest)
+    w.indication(f"{this}KR", wcr, up=at_rest)
 
 
 def _wire_motors(w: Wiring, wissel: Wissel, unlocked: Condition) -> None:
     n = wissel.name
-    power = front(terminals.MOTOR_FEED) & front(f"{n} LSR") & unlocked
+    power = w.feed(n, terminals.MOTOR_FEED) & front(f"{n} LSR") & unlocked
     feed = {lie: power & front(f"{n} {lie.letter}WZPR") for lie in Lie}
     for end in wissel.ends:
         cutout = {lie: terminals.motor_cutout(end.name, lie) for lie in Lie}

@@ -7,12 +7,12 @@ import sys
 from collections.abc import Sequence
 
 from nxtableau import __version__
-from nxtableau.cli import check, listing, render, routes, run, window
+from nxtableau.cli import check, codes, listing, render, routes, run, window
 from nxtableau.cli.common import WRONG_INPUT
 from nxtableau.files.problems import BadFile
 from nxtableau.names import Refused
 
-COMMANDS = {"run": run, "check": check, "routes": routes, "render": render, "list": listing}
+COMMANDS = {"run": run, "check": check, "routes": routes, "codes": codes, "render": render, "list": listing}
 
 
 def _parser(command: str | None) -> argparse.ArgumentParser:

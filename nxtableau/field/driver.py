@@ -129,6 +129,7 @@ class Driver:
         self.lookout.last_aspect = Aspect.ON_SIGHT if on_sight else aspect
         self.orders.pass_signals.discard(signal.name)
         self.orders.occupied_ahead = False
+        self.lookout.wants_platform |= self.train.service.every_station and not self.orders.shunting
         self.must_look = True
 
     def _stand(self, mark: Mark | None) -> bool:
@@ -136,7 +137,8 @@ class Driver:
         if reason == "platform":
             self.lookout.wants_platform = False
             service = self.train.service
-            self.ready_at = max(service.depart or 0, self._outside.clock.now + service.stop_time)
+            depart = service.depart if self.lookout.is_timed_at(name) else None
+            self.ready_at = max(depart or 0, self._outside.clock.now + service.stop_time)
             self._log("train arrives", platform=name)
             self.must_look = True
         elif reason == "shunted":

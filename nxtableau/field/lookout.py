@@ -148,8 +148,14 @@ class Lookout:
     def _mark_platform(self, step: Step, turn: Turn | None, at: float) -> None:
         platform = self._plan.track(step).platform
         goes_on = turn and self._plan.track(turn.step).platform == platform
-        if self.wants_platform and platform and not goes_on and at > self._train.odometer:
+        calls = platform and (self._train.service.every_station or self.is_timed_at(platform))
+        if self.wants_platform and platform and calls and not goes_on and at > self._train.odometer:
             self.marks.append(Mark(at - STOP_SHORT, 0, "platform", platform))
+
+    def is_timed_at(self, platform: str) -> bool:
+        """Whether this is at the station for which the timetable has the train's departure."""
+        booked = self._train.service.platform
+        return booked is None or self._plan.station_of(booked) is self._plan.station_of(platform)
 
     def _limit_here(self) -> float:
         train = self._train

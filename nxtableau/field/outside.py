@@ -42,7 +42,7 @@ class Outside:
         self.clock = clock
         self.log = log
         self.listeners: list[Callable[[], None]] = []
-        self.supplies = Supplies(plan.rules.battery_time, engine, clock)
+        self.supplies = Supplies(plan, engine, clock)
         self.sections = {name: TrackCircuit(name, engine) for name in plan.sections}
         self.machines = {
             n: WisselMachine(e, plan.rules.wissel_time, engine, clock) for n, e in plan.blades.items()

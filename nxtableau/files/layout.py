@@ -9,6 +9,7 @@ from nxtableau.files.layout_compound import Compounds
 from nxtableau.files.layout_items import KEYS, read_items
 from nxtableau.files.layout_local import fit_grendels, read_requirements, read_shunting_areas
 from nxtableau.files.layout_signals import fit_ends, fit_signals
+from nxtableau.files.layout_stations import WORKING, read_stations
 from nxtableau.files.layout_tracks import Drawing, read_tracks
 from nxtableau.files.layout_wissels import fit_crossings, fit_wissels
 from nxtableau.files.problems import BadFile
@@ -24,6 +25,8 @@ REQUIRED = ("title", "tracks")
 OPTIONAL = (
     "format",
     "abbreviation",
+    *WORKING,
+    "stations",
     "panel",
     "rules",
     *(f"{kind}s" for kind in KEYS),
@@ -52,7 +55,8 @@ def load_layout(path: Path) -> Plan:
 def read_layout(root: Value) -> Plan:
     report = root.report
     fields = root.fields("a layout", REQUIRED, OPTIONAL)
-    title, abbreviation = fields.text("title"), fields.text("abbreviation")
+    title = fields.text("title")
+    stations = read_stations(fields, title)
     panel = fields.choice("panel", PANEL_TYPES, "a panel type") or next(iter(PANEL_TYPES))
     rules = _read_rules(
         fields["rules"].fields("the rules", optional=RULE_KEYS) if "rules" in fields else Fields()
@@ -104,7 +108,7 @@ def read_layout(root: Value) -> Plan:
     )
     plan = Plan(
         title=title,
-        abbreviation=abbreviation,
+        stations=stations,
         panel=panel,
         rules=rules,
         tracks=drawing.tracks,

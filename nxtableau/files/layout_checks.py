@@ -1,22 +1,20 @@
 """Mistakes that show only in the plan as a whole."""
 
 import math
-from collections.abc import Iterator
 from graphlib import CycleError
 
 from nxtableau.circuits.build import build_interlocking
 from nxtableau.files.layout_items import Item
+from nxtableau.files.layout_stations import Mistakes, mixed_stations, unplaced_names
 from nxtableau.files.layout_tracks import Drawing
 from nxtableau.files.problems import Report
-from nxtableau.names import key
+from nxtableau.names import Refused, key
 from nxtableau.plan.geometry import point_text
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PANEL_TYPES
 from nxtableau.plan.parts import EndKind, Lie, LineKind, Point, SignalKind, Step
 from nxtableau.plan.routes import RouteMap
 from nxtableau.relays.network import NetworkError
-
-Mistakes = Iterator[tuple[int, str]]
 
 _MOST_HINTS = 50
 
@@ -66,6 +64,9 @@ def check_plan(report: Report, plan: Plan) -> None:
         line = min(plan.track(step).line for step in cycle.args[1])
         report.add(line, "this track is in a loop that no signal ends. Put one in, without 'doorkoppelen'.")
         return
+    unplaced = list(unplaced_names(plan))
+    for line, text in unplaced or mixed_stations(plan, route_map):
+        report.add(line, text)
     for check in (_sections, _wissels, _signals, _blocks):
         for line, text in check(plan, route_map):
             report.add(line, text)
@@ -74,6 +75,9 @@ def check_plan(report: Report, plan: Plan) -> None:
             build_interlocking(plan, PANEL_TYPES[plan.panel])
         except NetworkError as error:
             report.add(1, f"{error}. Rename the section, signal or wissel that this name comes from.")
+        except Refused as refusal:
+            blamed = (s for s in plan.onderposten if str(refusal).startswith(f"onderpost {s.name}:"))
+            report.add(next(blamed, plan.onderposten[-1]).line, str(refusal))
 
 
 def _sections(plan: Plan, route_map: RouteMap) -> Mistakes:

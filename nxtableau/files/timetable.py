@@ -11,7 +11,17 @@ from nxtableau.plan.timetable import Service, Timetable, usual_axles
 
 KEYS = ("start", "repeat", "delays", "trains")
 TRAIN_REQUIRED = ("number", "from", "at")
-TRAIN_OPTIONAL = ("to", "platform", "depart", "length", "speed", "axles", "electric", "reliable detection")
+TRAIN_OPTIONAL = (
+    "to",
+    "platform",
+    "depart",
+    "length",
+    "speed",
+    "axles",
+    "electric",
+    "reliable detection",
+    "every station",
+)
 
 _SHORTEST_REPEAT = units.MINUTE
 
@@ -51,7 +61,8 @@ def _read_service(value: Value, start: int, ends: Collection[str], platforms: Co
     stay = None if depart is None else (depart - at) % units.DAY
     if stay is not None and stay > units.DAY // 2:
         fields["depart"].complain("this train departs before it comes. Make 'depart' later than 'at'.")
-    if stay is None and usual.platform:
+    every_station = fields.flag("every station", False)
+    if stay is None and (usual.platform or every_station):
         stay = 0
     length = fields.read("length", units.metres, usual.length)
     return evolve(
@@ -62,4 +73,5 @@ def _read_service(value: Value, start: int, ends: Collection[str], platforms: Co
         axles=fields["axles"].whole_number(2, 1000) if "axles" in fields else usual_axles(length),
         electric=fields.flag("electric", True),
         reliable_detection=fields.flag("reliable detection", True),
+        every_station=every_station,
     )

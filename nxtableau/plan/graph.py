@@ -17,6 +17,7 @@ from nxtableau.plan.parts import (
     WisselEnd,
     WisselKind,
 )
+from nxtableau.plan.stations import Station
 from nxtableau.plan.timetable import Timetable
 
 
@@ -27,7 +28,7 @@ class Plan:
         self,
         *,
         title: str,
-        abbreviation: str,
+        stations: Iterable[Station],
         panel: str,
         rules: Rules,
         tracks: Iterable[Track],
@@ -38,7 +39,11 @@ class Plan:
         equipment: Equipment,
     ) -> None:
         self.title = title
-        self.abbreviation = abbreviation
+        self.stations = tuple(stations)
+        self.onderposten = tuple(station for station in self.stations if station.onderpost)
+        self.abbreviations = tuple(filter(None, (station.abbreviation for station in self.stations)))
+        self.abbreviation = self.stations[0].abbreviation
+        self._stations = {station.abbreviation: station for station in self.stations}
         self.panel = panel
         self.rules = rules
         self.timetable = timetable
@@ -88,6 +93,14 @@ class Plan:
             for lie in Lie:
                 onward[end.leg(lie).reversed] = (Turn(end.toe, end, lie),)
         return onward
+
+    def station_of(self, name: str) -> Station:
+        """Where a thing, relay or lamp is. What they all share goes with the first."""
+        return next((self._stations[w] for w in name.split() if w in self._stations), self.stations[0])
+
+    def short(self, name: str) -> str:
+        """A name as it is engraved, without its station."""
+        return " ".join(w for w in name.split(" ") if f"{w} " != self.station_of(name).prefix)
 
     def track(self, step: Step) -> Track:
         return self.tracks[step.track]

@@ -13,6 +13,8 @@ RECTIFIERS = {
     "gelijkrichter 28V": CONTROL_FEED,
     "gelijkrichter 136V": MOTOR_FEED,
 }
+HOOFDPOST_FEED = "voeding CVL-post"
+HOOFDPOST_RECTIFIER = "gelijkrichter CVL-post"
 CODEGEVER = "codegever"
 INSULATION = "isolatie"
 

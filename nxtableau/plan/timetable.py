@@ -27,6 +27,7 @@ class Service:
     axles: int = 16
     electric: bool = True
     reliable_detection: bool = True
+    every_station: bool = False  # on a line it also stops at the stations where it has no platform or time
 
 
 @frozen

@@ -51,7 +51,7 @@ class Box:
         self.outside = Outside(plan, self.engine, self.clock, self.log)
         self.monitor = SafetyMonitor(self.outside, self.engine)
         self.traffic = Traffic(self.timetable, self.outside, self.chance("traffic"))
-        self.desk = Desk(self.interlocking.controls, plan.abbreviation, self.engine, self.clock)
+        self.desk = Desk(self.interlocking.controls, plan.abbreviations, self.engine, self.clock)
         self.rolling_stock = RollingStock(self.outside, self.traffic)
         self.shunting = Shunting(plan, self.traffic, self.rolling_stock)
         self.local_work = LocalWork(self.outside, self.engine)
@@ -60,7 +60,7 @@ class Box:
         parts = (self.desk, self.rolling_stock, self.shunting, self.local_work, self.faults, self.people)
         self.verbs = {verb.name: verb for part in parts for verb in part.verbs()}
         things = (*box_things(self), *self.local_work.things(), *people_things(self))
-        self._things = Directory("thing on this panel called", things, plan.abbreviation)
+        self._things = Directory("thing on this panel called", things, plan.abbreviations)
 
         self.engine.relay_listeners.append(self._changed)
         self.engine.output_listeners.append(self._changed)

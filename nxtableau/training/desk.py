@@ -23,12 +23,14 @@ _ENGLISH = {"on": "aan", "off": "uit", "high": "hoog", "low": "laag"}
 class Desk:
     """`listeners` get the name of a control that has moved, or was marked or unmarked."""
 
-    def __init__(self, controls: Mapping[str, Control], station: str, engine: Engine, clock: Clock) -> None:
+    def __init__(
+        self, controls: Mapping[str, Control], stations: tuple[str, ...], engine: Engine, clock: Clock
+    ) -> None:
         self.controls = controls
         self.positions = {name: control.rest for name, control in controls.items()}
         self.marked: set[str] = set()
         self.listeners: list[Callable[[str], None]] = []
-        self.directory = Directory("control on this panel called", controls.items(), station)
+        self.directory = Directory("control on this panel called", controls.items(), stations)
         self._jammed: set[str] = set()
         self._waiting: deque[Action] = deque()
         self._busy = False
@@ -38,7 +40,13 @@ class Desk:
         clock.listen("desk next", self._next)
 
     def verbs(self) -> list[Verb]:
-        sprung = {"press": PRESSED, "pull": PULLED, "hold": PRESSED, "release": PRESSED}
+        sprung = {
+            "press": PRESSED,
+            "pull": PULLED,
+            "hold": PRESSED,
+            "hold pulled": PULLED,
+            "release": PRESSED,
+        }
         return [
             *(
                 Verb(v, partial(self._check_sprung, p), self._take, by_trainee=True)
@@ -112,8 +120,8 @@ class Desk:
             return _BETWEEN_BUTTONS - PRESS_TIME
         if now in control.latching and now != control.rest:
             return 0  # a turned beginknop can be neither pressed nor pulled
-        self._move(name, PULLED if action.verb == "pull" else PRESSED)
-        if action.verb != "hold":
+        self._move(name, PULLED if action.verb in ("pull", "hold pulled") else PRESSED)
+        if action.verb in ("press", "pull"):
             self._clock.after(PRESS_TIME, "desk move", (name, control.rest))
         return _BETWEEN_BUTTONS
 

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 from attrs import frozen
 
 from nxtableau.circuits.controls import PRESSED
-from nxtableau.field import supplies
 from nxtableau.field.grendel import GrendelBolt
 from nxtableau.field.track_circuit import TrackCircuit
 from nxtableau.field.wissel_machine import WisselMachine
@@ -26,11 +25,15 @@ _THROWS_TO_CLEAR = 3
 
 @frozen
 class Fault:
-    """`set` breaks the part or mends it. `probe` is for faults that can also come or go by other means."""
+    """`set` breaks the part or mends it. `probe` is for faults that can also come or go by other means.
+
+    A disturbance of the CVL strikes once, and is over when its relay `spent` picks.
+    """
 
     set: Callable[[bool], None]
     wrong_side: bool = False
     probe: Callable[[], bool] | None = None
+    spent: str | None = None
 
 
 Kinds = dict[str, Fault]
@@ -42,7 +45,7 @@ class Catalogue:
     def __init__(self, box: "Box") -> None:
         self._box = box
         self.fixed: dict[str, Kinds] = dict(self._fixed())
-        self._directory = Directory("part that can break called", self.fixed.items(), box.plan.abbreviation)
+        self._directory = Directory("part that can break called", self.fixed.items(), box.plan.abbreviations)
 
     def find(self, typed: str) -> tuple[str, Kinds]:
         first_word = key(typed).partition(" ")[0]
@@ -84,10 +87,13 @@ class Catalogue:
             if PRESSED in control.positions:
                 kinds["stuck in"] = Fault(partial(box.desk.jam, name, PRESSED))
             yield name, kinds
-        for name in supplies.PARTS:
+        for name in box.outside.supplies.parts:
             yield name, {"failed": Fault(partial(box.outside.supplies.set_failed, name))}
-        yield terminals.CODEGEVER, {"failed": Fault(partial(self._cut, (terminals.CODEGEVER,)))}
-        yield "kabel", {"earth fault": Fault(partial(self._cut, (terminals.INSULATION,)))}
+        for station in box.plan.stations:
+            codegever, insulation = map(station.part, (terminals.CODEGEVER, terminals.INSULATION))
+            yield codegever, {"failed": Fault(partial(self._cut, (codegever,)))}
+            yield station.part("kabel"), {"earth fault": Fault(partial(self._cut, (insulation,)))}
+        yield from self._line().items()
         for name, relay in box.network.relays.items():
             yield (
                 f"relais {name}",
@@ -96,6 +102,13 @@ class Catalogue:
                     "stuck down": Fault(partial(self._stick, name, False)),
                 },
             )
+
+    def _line(self) -> dict[str, Kinds]:
+        line, found = self._box.interlocking.cvl, dict[str, Kinds]()
+        for part in line.breakables if line else ():
+            fault = Fault(partial(part.apply, self._box.engine), part.wrong_side, spent=part.spent)
+            found.setdefault(part.thing, {})[part.kind] = fault
+        return found
 
     def _wissel(self, machine: WisselMachine) -> Kinds:
         return {

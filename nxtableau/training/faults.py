@@ -35,6 +35,8 @@ class Faults:
         self._chance = chance
         box.clock.listen("fault ends", self._end)
         box.clock.listen("fault changes", self._change)
+        if box.interlocking.cvl:
+            box.engine.relay_listeners.append(self._relay_moved)
 
     def verbs(self) -> list[Verb]:
         return [
@@ -95,6 +97,12 @@ class Faults:
         self._forget(name)
         active.fault.set(False)
         self._log.add("fault ends", name[0], hidden=True, fault=name[1])
+
+    def _relay_moved(self, relay: str, up: bool) -> None:
+        for name, active in self._active.items() if up else ():
+            if active.fault.spent == relay and not active.rhythm:
+                self._clock.cancel(active.end)
+                active.end = self._clock.after(0, "fault ends", name)
 
     def _forget(self, name: tuple[str, str]) -> None:
         if active := self._active.pop(name, None):

@@ -29,13 +29,16 @@ class LocalWork:
         self._engine = engine
         local = [name for area in plan.shunting_areas.values() for name in area.wissels]
         local += [name for name in plan.blades if name not in plan.wissel_ends]
+        stations = plan.abbreviations
         self.bolts = Directory(
-            "grendel or brug called", ((bolt_name(b), b) for b in outside.grendels.values())
+            "grendel or brug called", ((bolt_name(b), b) for b in outside.grendels.values()), stations
         )
-        self.cabinets = Directory("cabinet called", ((f"kast {name}", name) for name in plan.shunting_areas))
-        self.wissels = Directory("locally worked", ((f"wissel {name}", name) for name in local))
+        self.cabinets = Directory(
+            "cabinet called", ((f"kast {name}", name) for name in plan.shunting_areas), stations
+        )
+        self.wissels = Directory("locally worked", ((f"wissel {name}", name) for name in local), stations)
         self.lines = Directory(
-            "line protected both ways to", ((f"lijn {name}", name) for name in outside.lines)
+            "line protected both ways to", ((f"lijn {name}", name) for name in outside.lines), stations
         )
         outside.clock.listen("local button", self._let_go)
 

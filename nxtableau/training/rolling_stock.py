@@ -27,7 +27,7 @@ class RollingStock:
         self._plan = plan = outside.plan
         self._traffic = traffic
         self.sections = Directory(
-            "section", ((f"sectie {name}", name) for name in plan.sections), plan.abbreviation
+            "section", ((f"sectie {name}", name) for name in plan.sections), plan.abbreviations
         )
 
     def verbs(self) -> list[Verb]:

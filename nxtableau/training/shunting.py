@@ -24,7 +24,7 @@ class Shunting:
             legs = [step.track for step in (end.toe, end.normal, end.reverse)]
             places[f"wissel {name}"] = plan.sections[end.section] if name in plan.wissel_ends else legs
         places |= {f"sein {name}": [signal.step.track] for name, signal in plan.worked_signals.items()}
-        self.places = Directory("place to shunt past called", places.items(), plan.abbreviation)
+        self.places = Directory("place to shunt past called", places.items(), plan.abbreviations)
 
     def verbs(self) -> list[Verb]:
         work = {

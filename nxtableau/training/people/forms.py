@@ -52,7 +52,7 @@ class Field:
         if self.choices is None:
             return " ".join(typed.split())
         offered = self.offered(box)
-        known = Directory("", ((name, None) for name in offered), box.plan.abbreviation)
+        known = Directory("", ((name, None) for name in offered), box.plan.abbreviations)
         for meant in (typed, self.aliases.get(key(typed), ""), key(typed).removeprefix(f"{self.name} ")):
             if meant in known:
                 return known.find(meant)[0]
