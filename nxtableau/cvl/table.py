@@ -1,4 +1,4 @@
-"""The code table (Overzicht Codes): what each element of each seinteken stands for (CVL book 1.4, 2.1, 3.1)."""
+"""The code table (Overzicht Codes): what each element stands for (CVL book 1.4, 2.1, 3.1)."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
@@ -223,7 +223,7 @@ def _beyond_an_onderpost(post: Onderpost, posts: int) -> Iterator[str]:
     yield from _twice("groups", (g.name for group in post.commands for g in group.subgroups or (group,)))
     for groups in (post.commands, *(group.subgroups for group in post.commands)):
         if len(groups) > MOST_COMMAND_GROUPS:
-            yield f"it needs {len(groups)} groups of commands, and {MOST_COMMAND_GROUPS} is the most. {remedy}"
+            yield f"it needs {len(groups)} groups of commands, and {MOST_COMMAND_GROUPS} fit. {remedy}"
     for group in post.commands:
         rooms = [(group, command_room(posts, len(post.commands)))]
         rooms += [(subgroup, subgroup_room(len(group.subgroups))) for subgroup in group.subgroups]

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 from attrs import frozen
 
-from nxtableau.cvl.table import CodeTable, Command, Kind
+from nxtableau.cvl.table import Channel, CodeTable, Command, Kind
 from nxtableau.relays.contacts import Condition, Contact, back, front, parallel
 
 HP = "HP"  # starts the names of the hoofdpost's relays
@@ -66,18 +66,40 @@ def lcr_of(command: Command) -> str:
     return f"{HP} {command.post_number}-{command.label} {'BLCR' if command.subgroup else 'LCR'}"
 
 
+def alcr_of(command: Command) -> str:
+    """Up during the first cycle of a gekoppeld seinteken."""
+    return f"{HP} {command.post_number}-{command.number} ALCR"
+
+
+def bchr_of(command: Command) -> str:
+    """Up from the first cycle of a gekoppeld seinteken until the second has begun."""
+    return f"{HP} {command.post_number}-{command.label} BCHR"
+
+
+def control_name(post_number: int) -> str:
+    """Starts the names of the CHR and LCR that send Controle signalering to an onderpost."""
+    return f"{HP} {post_number}-CS"
+
+
+def modulator_of(channel: Channel) -> str:
+    """In the onderpost: up for a space."""
+    return f"{channel.post.name} sign MS{channel.number_in_post}R"
+
+
+def receiver_of(channel: Channel) -> str:
+    """In the hoofdpost: up for a mark."""
+    return f"{HP} R{channel.number}R"
+
+
 def taken(command: Command) -> Condition:
-    """Closed for some 130 ms as the command gets the line, before any element is read: picks the RCSR.
+    """Closed for 100 ms or more as the command gets the line, before any element is read: picks the RCSR.
 
     For a gekoppeld seinteken this is at the start of the first cycle, so that both cycles tell of one route.
     """
+    starting = back(f"{HP} CY") & back(f"{HP} C10")
     if command.subgroup:
-        return (
-            front(f"{HP} {command.post_number}-{command.label} BCHR")
-            & back(f"{HP} CY")
-            & front(f"{HP} {command.post_number}-{command.number} ALCR")
-        )
-    return front(lcr_of(command)) & back(f"{HP} CY")
+        return front(bchr_of(command)) & front(alcr_of(command)) & starting
+    return front(lcr_of(command)) & starting
 
 
 def executing(command: Command, kind: Kind) -> Contact:
@@ -91,7 +113,7 @@ def register(post: str, number: int) -> str:
 
 
 def received(table: CodeTable, post: str, element: str, plus: bool, group: str | None = None) -> Condition:
-    """Closed for 120 ms in the onderpost when the element has come in as + or as -, in any group or in one."""
+    """Closed for 120 ms in the onderpost when the element has come in as + or -, in any group or one."""
     return parallel(
         executing(command, sent.kind) & Contact(register(post, number), plus)
         for command in table.commands

@@ -46,14 +46,21 @@ class Engine:
 
     def _come_to_rest(self) -> None:
         """Before time starts. `normally_up` decides for stick relays; the others follow their coils."""
+        preset = {name: r.at_start for name, r in self.network.relays.items() if r.at_start is not None}
         waiting = deque(self.network.relays)
         for _ in range(self._restless_after):
             if not waiting:
+                waiting += [n for n, c in preset.items() if self._gates.conducts(c) != self._gates.up[n]]
+            if not waiting:
                 break
             name = waiting.popleft()
-            if (wanted := self._gates.is_closed(self._coils[name])) != self._gates.up[name]:
+            if name in preset:
+                wanted = self._gates.conducts(preset[name])
+            else:
+                wanted = self._gates.is_closed(self._coils[name])
+            if wanted != self._gates.up[name]:
                 waiting += [self._relay_at[g] for g in self._gates.move(name, wanted) if g in self._relay_at]
-        for name in waiting:
+        for name in (*waiting, *preset):
             self._review(name)
 
     def is_up(self, name: str) -> bool:

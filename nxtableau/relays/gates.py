@@ -55,6 +55,14 @@ class Gates:
     def is_closed(self, gate: int) -> bool:
         return self._count[gate] >= self._need[gate]
 
+    def conducts(self, condition: Condition) -> bool:
+        """Tries a circuit that has no gate of its own."""
+        if not isinstance(condition, Contact):
+            return (all if isinstance(condition, Series) else any)(map(self.conducts, condition.parts))
+        if condition.source in self._wires:
+            return self.is_closed(self._wires[condition.source])
+        return self.up[condition.source] == condition.is_front
+
     def move(self, source: str, up: bool) -> list[int]:
         """Moves a relay or input, and returns the end gates that may have changed."""
         self.up[source] = up

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from attrs import define, field, frozen
 
-from nxtableau.relays.contacts import Condition, Contact, contacts_in, front
+from nxtableau.relays.contacts import Condition, Contact, Series, contacts_in, front, parallel, series
 
 
 class NetworkError(Exception):
@@ -27,6 +27,8 @@ class Relay:
     circuit: str = ""
     element: str = ""
     vital: bool = False
+    # Takes the place of the coil before time starts: for a memory, or a relay that needs its delays.
+    at_start: Condition | None = None
 
 
 @frozen
@@ -69,6 +71,16 @@ class Network:
 
     def add_output(self, name: str, states: Mapping[str, Condition], rest: str) -> None:
         self.outputs[name] = Output(name, states, rest)
+
+    def opposite(self, condition: Condition) -> Condition:
+        """The circuit that is closed exactly when this one is open, from the other side of each contact."""
+        if not isinstance(condition, Contact):
+            return (parallel if isinstance(condition, Series) else series)(
+                map(self.opposite, condition.parts)
+            )
+        if condition.source in self.wires:
+            return self.opposite(self.wires[condition.source])
+        return Contact(condition.source, not condition.is_front)
 
     def conditions_of(self, owner: str) -> list[Condition]:
         if owner in self.relays:
