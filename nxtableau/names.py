@@ -74,9 +74,11 @@ class Directory(Generic[T]):
         return [name for name, _ in self._entries.values()]
 
 
-def choose(typed: str, options: Iterable[str], what: str) -> str:
-    """The option that was meant; `what` completes "'x' is not ..."."""
+def choose(typed: str, options: Iterable[str], what: str, stations: tuple[str, ...] = ()) -> str:
+    """The option that was meant; `what` completes "'x' is not ...". For `stations`, see Directory."""
     by_key = {key(option): option for option in options}
     if key(typed) not in by_key:
+        if stations and typed in (known := Directory(what, ((o, o) for o in by_key.values()), stations)):
+            return known.find(typed)[0]
         raise Refused(f"'{typed}' is not {what}. {suggestion(typed, by_key.values())}")
     return by_key[key(typed)]

@@ -11,6 +11,7 @@ from nxtableau.files import (
     layout,
     layout_items,
     layout_local,
+    layout_stations,
     layout_tracks,
     library,
     scenario,
@@ -63,6 +64,7 @@ def mapping(
 
 
 FLAGS = (
+    *layout_stations.WORKING,
     *("automatic", "on sight", "doorkoppelen", "speed numbers", "return to normal", "indication only"),
     *(
         "overhead wire",
@@ -71,6 +73,8 @@ FLAGS = (
         "norm over aut",
         "on sight stays",
         "modern supply lamps",
+        "every station",
+        "onderpost checks tegensein",
     ),
 )
 TIMES = (
@@ -116,6 +120,7 @@ def layout_schema() -> Schema:
     shapes |= {
         "tracks": listed(mapping(layout_tracks.REQUIRED, layout_tracks.OPTIONAL, points)),
         "required wissels": listed(mapping(*layout_local.REQUIREMENT_KEYS)),
+        "stations": named(mapping((), layout_stations.KEYS)),
         "rules": mapping((), layout.RULE_KEYS),
         "timetable": timetable_schema(),
     }

@@ -44,6 +44,7 @@ RULE_KEYS = (
     "norm over aut",
     "on sight stays",
     "modern supply lamps",
+    "onderpost checks tegensein",
 )
 
 
@@ -71,7 +72,11 @@ def read_layout(root: Value) -> Plan:
     if "timetable" in fields:
         platforms = [track.platform for track in tracks if track.platform]
         timetable = read_timetable(
-            fields["timetable"], [end.name for end in ends], platforms, timetable.start
+            fields["timetable"],
+            [end.name for end in ends],
+            platforms,
+            timetable.start,
+            tuple(station.abbreviation for station in stations),
         )
     if "tracks" in fields and not read:
         fields["tracks"].complain(
@@ -136,4 +141,7 @@ def _read_rules(fields: Fields) -> Rules:
         norm_over_aut=fields.flag("norm over aut", usual.norm_over_aut),
         on_sight_stays=fields.flag("on sight stays", usual.on_sight_stays),
         modern_supply_lamps=fields.flag("modern supply lamps", usual.modern_supply_lamps),
+        onderpost_checks_tegensein=fields.flag(
+            "onderpost checks tegensein", usual.onderpost_checks_tegensein
+        ),
     )

@@ -101,7 +101,7 @@ def _timetable(fields: Fields, plan: Plan) -> Timetable:
                 "write 'timetable: layout' for the layout's trains, or list this scenario's under 'trains'."
             )
         return plan.timetable
-    return read_timetable(value, plan.ends, plan.platforms, plan.timetable.start)
+    return read_timetable(value, plan.ends, plan.platforms, plan.timetable.start, plan.abbreviations)
 
 
 def article(text: str) -> str:

@@ -1,12 +1,13 @@
 """The `timetable` of a layout or scenario."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from functools import partial
 
 from attrs import evolve
 
 from nxtableau import units
 from nxtableau.files.values import Value
-from nxtableau.names import key
+from nxtableau.names import choose, key
 from nxtableau.plan.timetable import Service, Timetable, usual_axles
 
 KEYS = ("start", "repeat", "delays", "trains")
@@ -27,17 +28,23 @@ _SHORTEST_REPEAT = units.MINUTE
 
 
 def read_timetable(
-    value: Value, ends: Collection[str], platforms: Collection[str], usual_start: int
+    value: Value,
+    ends: Collection[str],
+    platforms: Collection[str],
+    usual_start: int,
+    stations: tuple[str, ...],
 ) -> Timetable:
     fields = value.fields("a timetable", optional=KEYS)
     start = fields.read("start", units.time_of_day, usual_start)
     repeat = fields.read("repeat", units.duration, None)
     if repeat is not None and repeat < _SHORTEST_REPEAT:
         fields["repeat"].complain("a timetable cannot repeat this often. Write 1 min or more.")
+    end = partial(choose, options=ends, what="an end of this layout", stations=stations)
+    platform = partial(choose, options=platforms, what="a platform of this layout", stations=stations)
     lines: dict[str, int] = {}
     services = []
     for item in fields.listed("trains"):
-        service = _read_service(item, start, ends, platforms)
+        service = _read_service(item, start, end, platform)
         if service.number and key(service.number) in lines:
             item.complain(
                 f"train {service.number} is repeated from line {lines[key(service.number)]}. Renumber it."
@@ -47,15 +54,17 @@ def read_timetable(
     return Timetable(start, tuple(services), repeat, fields.read("delays", units.duration, 0))
 
 
-def _read_service(value: Value, start: int, ends: Collection[str], platforms: Collection[str]) -> Service:
+def _read_service(
+    value: Value, start: int, end: Callable[[str], str], platform: Callable[[str], str]
+) -> Service:
     fields = value.fields("a train", TRAIN_REQUIRED, TRAIN_OPTIONAL)
     at = fields.read("at", units.time_of_day, start)
     usual = Service(
         number=fields["number"].name() if "number" in fields else "",
-        origin=fields.choice("from", ends, "an end of this layout") or "",
-        destination=fields.choice("to", ends, "an end of this layout"),
+        origin=fields.read("from", end, ""),
+        destination=fields.read("to", end, None),
         enters=(at - start) % units.DAY,  # an earlier time of day lies past midnight
-        platform=fields.choice("platform", platforms, "a platform of this layout"),
+        platform=fields.read("platform", platform, None),
     )
     depart = fields.read("depart", units.time_of_day, None)
     stay = None if depart is None else (depart - at) % units.DAY

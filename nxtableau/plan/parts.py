@@ -169,6 +169,7 @@ class Rules:
     norm_over_aut: bool = True
     on_sight_stays: bool = False
     modern_supply_lamps: bool = False
+    onderpost_checks_tegensein: bool = True
 
 
 class Turn(NamedTuple):

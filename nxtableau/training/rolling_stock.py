@@ -107,12 +107,16 @@ class RollingStock:
         stops = "stop" in options or "platform" in options
         return Service(
             number=train_number(action.thing),
-            origin=choose(options["from"], self._plan.ends, "an end of this layout"),
-            destination=choose(options["to"], self._plan.ends, "an end of this layout")
+            origin=choose(
+                options["from"], self._plan.ends, "an end of this layout", self._plan.abbreviations
+            ),
+            destination=choose(
+                options["to"], self._plan.ends, "an end of this layout", self._plan.abbreviations
+            )
             if "to" in options
             else None,
             enters=now,
-            platform=choose(options["platform"], self._plan.platforms, "a platform")
+            platform=choose(options["platform"], self._plan.platforms, "a platform", self._plan.abbreviations)
             if "platform" in options
             else None,
             depart=now if stops else None,

@@ -43,7 +43,9 @@ class Shunting:
         if "past" in options:
             options["past"] = self.places.find(options["past"])[0]
         if "to" in options:
-            options["to"] = choose(options["to"], self._plan.ends, "an end of this layout")
+            options["to"] = choose(
+                options["to"], self._plan.ends, "an end of this layout", self._plan.abbreviations
+            )
         if action.verb == "split train":
             if not (options.get("after") and train_number(options.get("rear", ""))):
                 raise Refused(

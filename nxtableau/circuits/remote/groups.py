@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from attrs import frozen
@@ -46,11 +47,14 @@ class _Claim(NamedTuple):
 class Grouping:
     def __init__(self, w: Wiring) -> None:
         self._w = w
-        self._claims: defaultdict[str, list[_Claim]] = defaultdict(list)
-        routes = w.map.routes()
-        self._all_known = len(routes) < MOST_ROUTES
-        for route in routes:
-            self._claims[route.begin.name].append(self._claim(route))
+
+    @cached_property
+    def _claims(self) -> dict[str, list[_Claim]]:
+        """By signal. None at all for a plan with too many paths to list."""
+        routes, claims = self._w.map.routes(), defaultdict(list)
+        for route in routes if len(routes) < MOST_ROUTES else ():
+            claims[route.begin.name].append(self._claim(route))
+        return claims
 
     def groups(self, station: Station, functions: list[Function]) -> list[Group]:
         """More groups take more elements to choose from, which leaves less room in each."""
@@ -75,7 +79,7 @@ class Grouping:
 
     def _never_together(self, one: Signal, other: Signal) -> bool:
         pairs = ((a, b) for a in self._claims[one.name] for b in self._claims[other.name])
-        return self._all_known and all(a.shuts_out(b) for a, b in pairs)
+        return any(self._claims.values()) and all(a.shuts_out(b) for a, b in pairs)
 
     def _wissels_behind(self, signal: Signal) -> set[str]:
         """Those in any of its routes, and those that these require."""

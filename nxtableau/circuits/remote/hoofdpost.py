@@ -8,7 +8,7 @@ from nxtableau.circuits.controls import DOWN, PRESSED, UP
 from nxtableau.circuits.relay_types import J
 from nxtableau.circuits.remote import names
 from nxtableau.circuits.remote.groups import Group
-from nxtableau.circuits.remote.split import Function, opposite
+from nxtableau.circuits.remote.split import Function
 from nxtableau.circuits.wiring import Wiring, contact, steered
 from nxtableau.cvl.table import CodeTable, Command
 from nxtableau.cvl.terminals import lcr_of, taken
@@ -23,7 +23,7 @@ _RCSR = evolve(J, timing=Timing(pick=J.timing.pick, drop=80))
 # Longer than a command and its answer take, and shorter than the 15 s of III (7) B.
 _OUT_OF_CORRESPONDENCE = evolve(J, timing=Timing(pick=12_000, drop=60))
 
-_NOT_REVOKED = opposite(contact("schakelaar", names.HERROEPEN, PRESSED))
+_NOT_REVOKED = back(contact("schakelaar", names.HERROEPEN, PRESSED).source)
 
 
 def elements(w: Wiring, groups: list[Group]) -> dict[str | tuple[str, str], Condition]:
@@ -41,8 +41,7 @@ def elements(w: Wiring, groups: list[Group]) -> dict[str | tuple[str, str], Cond
 
 def wire_starts(w: Wiring, station: Station, groups: list[Group], table: CodeTable) -> dict[str, Condition]:
     """Routes always start by themselves. Keys and switches may have to wait for the startknop: II (10) h."""
-    checking = contact("schakelaar", names.CONTROLE, PRESSED)
-    startknop = contact("startknop", station.name, PRESSED) & opposite(checking)
+    startknop = _wire_startknop(w, station) if station.startknoppen else None
     starts: dict[str, Condition] = {}
     done: set[str] = set()
     # A key takes the shortest seinteken that has its wissel.
@@ -50,22 +49,28 @@ def wire_starts(w: Wiring, station: Station, groups: list[Group], table: CodeTab
         command = table.command(station.name, group.name)
         ways = [way for signal in group.signals for way in _wire_signal(w, signal, command)]
         for n in (n for n in group.wissels if n not in done):
-            ways.append(startknop & (_key_thrown(n) | _not_as_steered(n)))
-            ways += [] if station.startknoppen else [_wire_key_start(w, n)]
+            ways.append(
+                startknop & (_key_thrown(n) | _not_as_steered(n)) if startknop else _wire_key_start(w, n)
+            )
         for function in group.functions:
-            worked = _wire_button(w, function, command) if function.sprung else None
-            ways.append(startknop)
-            if not station.startknoppen:
-                ways.append(worked or _wire_change(w, f"{function.relay} PR", function.contact))
+            pressed = _wire_button(w, function, command) if function.sprung else None
+            ways.append(startknop or pressed or _wire_change(w, f"{function.relay} PR", function.contact))
         done.update(group.wissels)
         starts[group.name] = parallel(ways)
     return starts
 
 
+def _wire_startknop(w: Wiring, station: Station) -> Condition:
+    """Closed for a moment, so that a button that is kept in does not keep the line to itself."""
+    pressed = contact("startknop", station.name, PRESSED)
+    late = w.relay(station.own("SKPR"), J.slowed(pick=True), pressed)
+    return pressed & back(late.source) & back(contact("schakelaar", names.CONTROLE, PRESSED).source)
+
+
 def _wire_change(w: Wiring, repeater: str, watched: Contact) -> Condition:
     """Closed for a moment whenever the contact has moved."""
     late = w.relay(repeater, J.slowed(pick=True, drop=True), watched)
-    return watched & opposite(late) | opposite(watched) & late
+    return watched & w.network.opposite(late) | w.network.opposite(watched) & late
 
 
 def _wire_signal(w: Wiring, signal: Signal, command: Command) -> Iterator[Condition]:
@@ -115,7 +120,7 @@ def _wire_oocr(w: Wiring, n: str) -> None:
     wzkr = w.network.relays[f"{n} WZKR"]
     # Latched, or the first command after a supply failure would throw every wissel of its group.
     latched = front(wzkr.name) & back(terminals.HOOFDPOST_FEED)
-    coil = wzkr.coil & opposite(oocr & front(f"{n} RKR")) | oocr & front(f"{n} NKR") | latched
+    coil = wzkr.coil & w.network.opposite(oocr & front(f"{n} RKR")) | oocr & front(f"{n} NKR") | latched
     w.network.relays[wzkr.name] = evolve(wzkr, coil=coil)
 
 

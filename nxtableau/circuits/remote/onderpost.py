@@ -6,7 +6,6 @@ from nxtableau.circuits.ahead import look_ahead
 from nxtableau.circuits.relay_types import J_OUTSIDE
 from nxtableau.circuits.remote import names
 from nxtableau.circuits.remote.groups import Group
-from nxtableau.circuits.remote.split import opposite
 from nxtableau.circuits.wiring import Wiring
 from nxtableau.cvl.table import CodeTable
 from nxtableau.cvl.terminals import received
@@ -31,7 +30,33 @@ def wire_detection(w: Wiring) -> dict[Step, Condition]:
         eisen = series(as_steered(eis.other, eis.other_lie) for eis in w.plan.eisen(turn))
         return as_steered(turn.wissel.wissel, turn.lie) & eisen
 
-    return look_ahead(w, "agzr", lambda _: CLOSED, detected=detected)
+    unopposed = _wire_tegenseinen(w) if w.plan.rules.onderpost_checks_tegensein else {}
+    return look_ahead(
+        w, "agzr", lambda _: CLOSED, lambda step, rest: unopposed.get(step, CLOSED) & rest, detected
+    )
+
+
+def _wire_tegenseinen(w: Wiring) -> dict[Step, Condition]:
+    """For each step past a first tegensein: no signal is commanded towards it from the other side.
+
+    The BGZR does not look this far, and the voorbereiding knows nothing of a command that went astray.
+    """
+    free: dict[Step, Condition] = {}
+    for step in w.map.steps:
+        if signal := w.plan.main_signal_into(step):
+            free[step] = back(f"{signal.name} AGZR") if w.is_remote(signal.name) else CLOSED
+        else:
+            ways = (free[earlier] | _steered_away(w, turn) for earlier, turn in w.map.before(step))
+            free[step] = w.wire("tegensein", step, series(ways))
+    return {
+        step: free.get(step.reversed, CLOSED) for x in w.map.exits.values() for step in x.beyond_tegensein
+    }
+
+
+def _steered_away(w: Wiring, turn: Turn) -> Condition:
+    if turn.wissel is None or not w.is_remote(turn.wissel.name):
+        return OPEN
+    return Contact(names.wzr(turn.wissel.wissel), turn.lie is Lie.REVERSE)
 
 
 class CommandRelays:
@@ -62,8 +87,9 @@ class CommandRelays:
         return plus, minus
 
     def _latch(self, name: str, pick: Condition, drop: Condition, *, up: bool) -> None:
-        feed = self._w.feed(name, terminals.CONTROL_FEED)
-        self._w.relay(name, _LATCHED, feed & pick | front(name) & opposite(feed & drop), up=up)
+        w = self._w
+        feed = w.feed(name, terminals.CONTROL_FEED)
+        w.relay(name, _LATCHED, feed & pick | front(name) & w.network.opposite(feed & drop), up=up)
 
     def _wire_wissel(self, n: str) -> None:
         """A locked wissel lets a command pass it by."""
@@ -72,7 +98,10 @@ class CommandRelays:
         on_the_spot = {lie: parallel(w.spot_commands[n, lie]) for lie in Lie}
         steer = {
             lie: free
-            & (by_line & series(w.key_contacts[n]) & opposite(on_the_spot[lie.other]) | on_the_spot[lie])
+            & (
+                by_line & series(w.key_contacts[n]) & w.network.opposite(on_the_spot[lie.other])
+                | on_the_spot[lie]
+            )
             for lie, by_line in zip(Lie, self._received(names.wzr(n)), strict=True)
         }
         self._latch(names.wzr(n), steer[Lie.NORMAL], steer[Lie.REVERSE], up=True)
@@ -84,14 +113,14 @@ class CommandRelays:
         w.relay(
             f"{s} GZXR",
             J_OUTSIDE,
-            better & back(gzr) | front(f"{s} GZXR") & (opposite(on_sight) | front(gzr)),
+            better & back(gzr) | front(f"{s} GZXR") & (w.network.opposite(on_sight) | front(gzr)),
         )
         stays: Condition = back(f"{s} GZXR") if w.plan.rules.on_sight_stays else OPEN
         if signal.automatic:
             on, off = self._received(names.LUZR, group.name)
-            stays |= w.relay(f"{s} LUZR", J_OUTSIDE, on | front(f"{s} LUZR") & opposite(off))
+            stays |= w.relay(f"{s} LUZR", J_OUTSIDE, on | front(f"{s} LUZR") & w.network.opposite(off))
         drive, stop = self._received(gzr)
-        w.relay(gzr, J_OUTSIDE, (drive | front(gzr) & opposite(stop)) & (self._afrijden(s) | stays))
+        w.relay(gzr, J_OUTSIDE, (drive | front(gzr) & w.network.opposite(stop)) & (self._afrijden(s) | stays))
         w.relay(f"{s} AGZR", J_OUTSIDE, front(gzr) & self._detected[signal.step])
 
     def _afrijden(self, s: str) -> Condition:

@@ -38,13 +38,6 @@ def split(w: Wiring) -> list[Function]:
     return list(functions.values())
 
 
-def opposite(condition: Condition) -> Condition:
-    """Closed just when the other is open. For a condition without wires."""
-    if isinstance(condition, Contact):
-        return Contact(condition.source, not condition.is_front)
-    return (parallel if isinstance(condition, Series) else series)(map(opposite, condition.parts))
-
-
 def _stand_ins(w: Wiring) -> dict[Contact, Condition]:
     """What the safety circuits have in an onderpost in place of the relays of the panel."""
     found: dict[Contact, Condition] = {}
@@ -74,7 +67,7 @@ def _in_onderpost(
     if contact in stand_ins:
         return stand_ins[contact]
     if source in w.indications:
-        return w.indications[source] if contact.is_front else opposite(w.indications[source])
+        return w.indications[source] if contact.is_front else w.network.opposite(w.indications[source])
     for control in w.controls.values():
         for position, closes in control.positions.items():
             if source in closes:
