@@ -14,16 +14,16 @@ rules:
 
 tracks:
   # Marrenburg
-  - {from: [0, 9], to: [7, 9], section: Mrb A2T, length: 1600 m}
-  - {from: [7, 9], to: [13, 9], section: Mrb 1T, length: 110 m}
-  - {from: [8, 9], via: [11, 6], to: [13, 6], section: Mrb 1T, length: 90 m}
-  - {from: [9, 9], via: [12, 12], to: [13, 12], section: Mrb 1T, length: 80 m}
-  - {from: [13, 9], to: [21, 9], section: Mrb S1T, length: 380 m, platform: Mrb 1, label: spoor 1}
-  - {from: [13, 6], to: [21, 6], section: Mrb S2T, length: 380 m, platform: Mrb 2, label: spoor 2}
-  - {from: [13, 12], to: [21, 12], section: Mrb S3T, length: 380 m, platform: Mrb 3, label: spoor 3}
-  - {from: [21, 9], to: [27, 9], section: Mrb 5T, length: 110 m}
-  - {from: [21, 6], via: [23, 6], to: [26, 9], section: Mrb 5T, length: 90 m}
-  - {from: [21, 12], via: [22, 12], to: [25, 9], section: Mrb 5T, length: 80 m}
+  - {from: [0, 9], to: [5, 9], section: Mrb A2T, length: 1600 m}
+  - {from: [5, 9], to: [12, 9], section: Mrb 1T, length: 120 m}
+  - {from: [6, 9], via: [9, 6], to: [12, 6], section: Mrb 1T, length: 100 m}
+  - {from: [8, 9], via: [11, 12], to: [12, 12], section: Mrb 1T, length: 80 m}
+  - {from: [12, 9], to: [20, 9], section: Mrb S1T, length: 380 m, platform: Mrb 1, label: spoor 1}
+  - {from: [12, 6], to: [20, 6], section: Mrb S2T, length: 380 m, platform: Mrb 2, label: spoor 2}
+  - {from: [12, 12], to: [20, 12], section: Mrb S3T, length: 380 m, platform: Mrb 3, label: spoor 3}
+  - {from: [20, 9], to: [27, 9], section: Mrb 5T, length: 120 m}
+  - {from: [20, 6], via: [23, 6], to: [26, 9], section: Mrb 5T, length: 100 m}
+  - {from: [20, 12], via: [21, 12], to: [24, 9], section: Mrb 5T, length: 80 m}
   - {from: [27, 9], to: [33, 9], section: Mrb A12T, length: 1600 m}
   # Elzendaal
   - {from: [33, 9], to: [39, 9], section: Ezd A2T, length: 1600 m}
@@ -49,27 +49,27 @@ tracks:
   - {from: [100, 9], to: [104, 5], section: Ozd 1T, length: 80 m}
   - {from: [103, 6], to: [107, 6], section: Ozd 1T, length: 60 m}
   - {from: [102, 9], to: [104, 11], section: Ozd 1T, length: 40 m}
-  - {from: [104, 5], via: [108, 1], to: [112, 1], section: Ozd 9T, length: 120 m}
-  - {from: [106, 3], to: [112, 3], section: Ozd 9T, length: 80 m}
-  - {from: [104, 11], via: [109, 16], to: [112, 16], section: Ozd 7T, length: 140 m}
-  - {from: [105, 12], to: [112, 12], section: Ozd 7T, length: 90 m}
-  - {from: [107, 14], to: [112, 14], section: Ozd 7T, length: 70 m}
+  - {from: [104, 5], via: [108, 1], to: [113, 1], section: Ozd 9T, length: 120 m}
+  - {from: [106, 3], to: [113, 3], section: Ozd 9T, length: 80 m}
+  - {from: [104, 11], via: [109, 16], to: [113, 16], section: Ozd 7T, length: 140 m}
+  - {from: [105, 12], to: [113, 12], section: Ozd 7T, length: 90 m}
+  - {from: [107, 14], to: [113, 14], section: Ozd 7T, length: 70 m}
   - {from: [107, 9], to: [116, 9], section: Ozd S1T, length: 380 m, platform: Ozd 1, label: spoor 1}
   - {from: [107, 6], to: [116, 6], section: Ozd S2T, length: 380 m, platform: Ozd 2, label: spoor 2}
-  - {from: [112, 3], to: [118, 3], length: 220 m, speed: 40 km/h, overhead wire: no}
-  - {from: [112, 1], to: [118, 1], length: 220 m, speed: 40 km/h, overhead wire: no}
-  - {from: [112, 12], to: [118, 12], length: 220 m, speed: 40 km/h, overhead wire: no}
-  - {from: [112, 14], to: [118, 14], length: 220 m, speed: 40 km/h, overhead wire: no}
-  - {from: [112, 16], to: [118, 16], length: 220 m, speed: 40 km/h, overhead wire: no}
+  - {from: [113, 3], to: [118, 3], length: 220 m, speed: 40 km/h, overhead wire: no}
+  - {from: [113, 1], to: [118, 1], length: 220 m, speed: 40 km/h, overhead wire: no}
+  - {from: [113, 12], to: [118, 12], length: 220 m, speed: 40 km/h, overhead wire: no}
+  - {from: [113, 14], to: [118, 14], length: 220 m, speed: 40 km/h, overhead wire: no}
+  - {from: [113, 16], to: [118, 16], length: 220 m, speed: 40 km/h, overhead wire: no}
   - {from: [116, 9], to: [121, 9], section: Ozd 23T, length: 90 m}
   - {from: [116, 6], via: [117, 6], to: [120, 9], section: Ozd 23T, length: 70 m}
   - {from: [121, 9], to: [128, 9], section: Ozd A12T, length: 1600 m}
 
 wissels:
   # Marrenburg
-  Mrb 1: {at: [8, 9]}
-  Mrb 3: {at: [9, 9]}
-  Mrb 5: {at: [25, 9]}
+  Mrb 1: {at: [6, 9]}
+  Mrb 3: {at: [8, 9]}
+  Mrb 5: {at: [24, 9]}
   Mrb 7: {at: [26, 9]}
   # Elzendaal
   Ezd 1: {at: [40, 9]}
@@ -84,24 +84,24 @@ wissels:
   Ozd 7: {at: [105, 12]}
   Ozd 9: {at: [106, 3]}
   Ozd 11: {at: [107, 14]}
-  Ozd 13: {at: [110, 3], kind: ontspoortong, facing: left, return to normal: yes}
-  Ozd 15: {at: [110, 1], kind: ontspoortong, facing: left, return to normal: yes}
-  Ozd 17: {at: [110, 12], kind: ontspoortong, facing: left, return to normal: yes}
-  Ozd 19: {at: [110, 14], kind: ontspoortong, facing: left, return to normal: yes}
-  Ozd 21: {at: [110, 16], kind: ontspoortong, facing: left, return to normal: yes}
+  Ozd 13: {at: [111, 3], kind: ontspoortong, facing: left, return to normal: yes}
+  Ozd 15: {at: [111, 1], kind: ontspoortong, facing: left, return to normal: yes}
+  Ozd 17: {at: [111, 12], kind: ontspoortong, facing: left, return to normal: yes}
+  Ozd 19: {at: [111, 14], kind: ontspoortong, facing: left, return to normal: yes}
+  Ozd 21: {at: [111, 16], kind: ontspoortong, facing: left, return to normal: yes}
   Ozd 23: {at: [120, 9]}
 
 # Signal Ozd 2 has more wissels behind it than fit in one cycle, so it takes a gekoppeld seinteken.
 signals:
   # Marrenburg
   Mrb V2: {at: [0, 9], facing: right, kind: warning}
-  Mrb 2: {at: [7, 9], facing: right, approach: Mrb A2T}
-  Mrb 4: {at: [13, 9], facing: left, approach: Mrb S1T}
-  Mrb 6: {at: [13, 6], facing: left, approach: Mrb S2T}
-  Mrb 8: {at: [21, 9], facing: right, approach: Mrb S1T}
-  Mrb 10: {at: [21, 6], facing: right, approach: Mrb S2T}
-  Mrb 14: {at: [13, 12], facing: left, approach: Mrb S3T}
-  Mrb 16: {at: [21, 12], facing: right, approach: Mrb S3T}
+  Mrb 2: {at: [5, 9], facing: right, approach: Mrb A2T}
+  Mrb 4: {at: [12, 9], facing: left, approach: Mrb S1T}
+  Mrb 6: {at: [12, 6], facing: left, approach: Mrb S2T}
+  Mrb 8: {at: [20, 9], facing: right, approach: Mrb S1T}
+  Mrb 10: {at: [20, 6], facing: right, approach: Mrb S2T}
+  Mrb 14: {at: [12, 12], facing: left, approach: Mrb S3T}
+  Mrb 16: {at: [20, 12], facing: right, approach: Mrb S3T}
   Mrb 12: {at: [27, 9], facing: left, approach: Mrb A12T}
   Mrb V12: {at: [31, 9], facing: left, kind: warning}
   # Elzendaal
@@ -129,11 +129,11 @@ signals:
   Ozd 6: {at: [107, 6], facing: left, approach: Ozd S2T}
   Ozd 8: {at: [116, 9], facing: right, approach: Ozd S1T}
   Ozd 10: {at: [116, 6], facing: right, approach: Ozd S2T}
-  Ozd 14: {at: [112, 3], facing: left, kind: dwarf}
-  Ozd 16: {at: [112, 1], facing: left, kind: dwarf}
-  Ozd 18: {at: [112, 12], facing: left, kind: dwarf}
-  Ozd 20: {at: [112, 14], facing: left, kind: dwarf}
-  Ozd 22: {at: [112, 16], facing: left, kind: dwarf}
+  Ozd 14: {at: [113, 3], facing: left, kind: dwarf}
+  Ozd 16: {at: [113, 1], facing: left, kind: dwarf}
+  Ozd 18: {at: [113, 12], facing: left, kind: dwarf}
+  Ozd 20: {at: [113, 14], facing: left, kind: dwarf}
+  Ozd 22: {at: [113, 16], facing: left, kind: dwarf}
   Ozd 12: {at: [121, 9], facing: left, approach: Ozd A12T}
   Ozd V12: {at: [128, 9], facing: left, kind: warning}
 

@@ -11,6 +11,7 @@ from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PanelType
 from nxtableau.plan.parts import Point, Step
 from nxtableau.plan.routes import RouteMap
+from nxtableau.plan.stations import Station
 from nxtableau.tableau import LESSENAAR
 from nxtableau.tableau.pieces import Line, Piece, Spot, engraving, extent
 from nxtableau.tableau.room import ABOVE, Room, Run, Site, around, opposite, outwards
@@ -43,8 +44,13 @@ class Board:
         self.pieces: list[Piece] = []
         self.top: list[list[Cell]] = []
         self.bottom: list[list[Cell]] = []
+        self.by_station: dict[Station, list[list[Cell]]] = {}
         self.misfits = 0
         self._texts: list[tuple[Piece, Spot, Point, bool]] = []
+
+    def above(self, station: Station) -> list[list[Cell]]:
+        """The groups of cells that go above this station's tracks."""
+        return self.by_station.setdefault(station, []) if station.prefix else self.top
 
     def point(self, on_grid: Point) -> Point:
         return on_grid[0] * self.scale, on_grid[1] * self.scale
@@ -96,7 +102,7 @@ class Board:
         self, text: str, by: Spot, side: Point = ABOVE, size: float = 20, *, optional: bool = False
     ) -> None:
         """Texts wait until all else has its place. An optional one is faint, and left out if need be."""
-        self._texts.append((engraving(text, size, faint=optional), by, side, optional))
+        self._texts.append((engraving(self.plan.short(text), size, faint=optional), by, side, optional))
 
     def finish_engraving(self) -> None:
         for piece, by, side, optional in sorted(self._texts, key=lambda text: text[3]):
@@ -107,5 +113,5 @@ class Board:
 
     def fitted(self) -> set[str]:
         """The controls and lamps that are on the plate or in one of its rows."""
-        cells = chain.from_iterable((*self.top, *self.bottom))
+        cells = chain.from_iterable((*self.top, *self.bottom, *chain.from_iterable(self.by_station.values())))
         return {name for piece in chain(self.pieces, *cells) for name in (piece.control, piece.lamp)}

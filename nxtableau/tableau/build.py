@@ -8,9 +8,11 @@ from nxtableau.plan.geometry import drawn_length
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PanelType
 from nxtableau.plan.routes import RouteMap
+from nxtableau.tableau.bays import bays
 from nxtableau.tableau.board import Board
 from nxtableau.tableau.fittings import (
     aankondiging,
+    cvl,
     eindknoppen,
     grendels,
     keuzeknoppen,
@@ -42,12 +44,14 @@ LOOSE_FITTINGS = (
     wisselsleutels,
     naamplaat,
     voeding,
+    cvl,
     keuzeknoppen,
     schakelaars,
     overige,
 )
 
 _NARROWEST = 31 * TILE
+_SHARED = 44 * TILE
 _SCREENFUL = (50 * TILE, 22 * TILE)
 _MISFITS_PER_SCREENFUL = 6  # so many pieces beside their place are as bad as one more screen to scroll
 
@@ -93,9 +97,19 @@ def _frame(board: Board, part: str) -> Tableau:
     top, bottom = (
         (board.top + board.bottom, []) if board.panel.signaleringstoestel else (board.top, board.bottom)
     )
-    above, end = lay_rows(top, diagram, diagram.top, grain)
+    rows = [(top, diagram)]
+    if widths := bays(board, diagram):
+        rows = [(groups, widths[station]) for station, groups in board.by_station.items()]
+        bottom = board.top + board.bottom
+    elif board.by_station:
+        rows = [([*(group for groups in board.by_station.values() for group in groups), *top], diagram)]
+    laid = [lay_rows(groups, width, diagram.top, grain) for groups, width in rows]
+    above, end = [piece for pieces, _ in laid for piece in pieces], max(end for _, end in laid)
+    # What the stations share stays together, within one screen.
+    spare = max(0, diagram.right - diagram.left - _SHARED) // (2 * TILE) * TILE if widths else 0
+    middle = diagram._replace(left=diagram.left + spare, right=diagram.right - spare)
     lift = -((diagram.top - end) // grain) * grain
-    below, plate_bottom = lay_rows(bottom, diagram, diagram.bottom, grain)
+    below, plate_bottom = lay_rows(bottom, middle, diagram.bottom, grain)
     pieces = (*(piece.moved(0, -lift) for piece in above), *board.pieces, *below)
     plate = diagram._replace(top=diagram.top - lift, bottom=plate_bottom)
     return Tableau(board.panel, part, board.scale, plate, diagram, board.lines, pieces, places(board))

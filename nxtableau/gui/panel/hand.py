@@ -7,7 +7,7 @@ from nxtableau.gui.panel.item import PieceItem
 from nxtableau.gui.session import Session
 from nxtableau.training.actions import Action
 
-_SPRUNG_VERBS = ("press", "pull", "hold", "release")
+_SPRUNG_VERBS = ("press", "pull", "hold", "hold pulled", "release")
 _UNDER_WAY = 600  # ms
 
 
@@ -22,7 +22,8 @@ class Hand:
         elif self.holds(item):
             self._act("release", item)
         elif item.can_be(PRESSED):
-            self._act("hold" if modifiers & Qt.KeyboardModifier.ShiftModifier else "press", item)
+            kept = item.kept_by_click or modifiers & Qt.KeyboardModifier.ShiftModifier
+            self._act("hold" if kept else "press", item)
         elif item.has_halves:
             self.turn(item, half)
         elif notches := item.notches:
@@ -48,7 +49,7 @@ class Hand:
 
     def holds(self, item: PieceItem) -> bool:
         last = self._last(item, _SPRUNG_VERBS) if item.can_be(PRESSED) else None
-        return last is not None and last[1].verb == "hold" and item.notch == item.rest
+        return last is not None and last[1].verb.startswith("hold") and item.notch == item.rest
 
     def notch(self, item: PieceItem) -> str:
         """Where it is, or where it was just sent: the desk takes a moment, and stands still when paused."""

@@ -58,6 +58,7 @@ class PieceItem(QGraphicsRectItem):
     layer = 2
     has_halves = False  # a click throws it towards the half that is clicked
     calls_when_lit = False
+    kept_by_click = False  # a sprung switch that is always held for a while
 
     def __init_subclass__(cls) -> None:
         KINDS.update(dict.fromkeys(vars(cls).get("kinds", ()), cls))
@@ -160,7 +161,7 @@ class PieceItem(QGraphicsRectItem):
         return [
             *self.gestures(),
             *[translate("Panel", "Shift+click: keep in")]
-            * (self.can_be(PRESSED) and self.notch == self.rest),
+            * (self.can_be(PRESSED) and self.notch == self.rest and not self.kept_by_click),
             *[translate("Panel", "Ctrl+click: gevaarteken")] * markable,
         ]
 

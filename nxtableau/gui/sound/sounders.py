@@ -3,6 +3,7 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
+from nxtableau.circuits.remote.names import ZOEMER
 from nxtableau.circuits.wiring import SOUNDING
 from nxtableau.gui.session import Session
 from nxtableau.gui.sound.speaker import Speaker
@@ -26,11 +27,14 @@ class Sounders(QWidget):
         texts = {
             "zoemer": self.tr("Buzzer: train announced"),
             "zoemer stroomvoorziening": self.tr("Buzzer: power supply"),
+            ZOEMER: self.tr("Buzzer: CVL"),
             "schel": self.tr("Bell: wissel heating"),
             GONG: self.tr("Gong: train approaching"),
             TELEPHONE: self.tr("Telephone"),
         }
         self.signs = {name: QLabel(f"\N{EIGHTH NOTE} {text}", self) for name, text in texts.items()}
+        plan, outputs = session.box.plan, session.box.network.outputs
+        self._sounders = {name: plan.short(name) for name in outputs if plan.short(name) in self.signs}
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for sign in self.signs.values():
@@ -70,7 +74,7 @@ class Sounders(QWidget):
         if self._stopped:
             return
         outputs = self._session.box.engine.outputs
-        ringing = {name for name in self.signs if name != GONG and outputs.get(name) == SOUNDING}
+        ringing = {sign for name, sign in self._sounders.items() if outputs[name] == SOUNDING} - {GONG}
         ringing |= {TELEPHONE} if self._telephone else set()
         for name in self.signs.keys() - {GONG}:
             self.signs[name].setVisible(name in ringing)

@@ -81,6 +81,7 @@ def _trainee() -> dict[str, str]:
         "press": translate("Log", "{thing} pressed."),
         "pull": translate("Log", "{thing} pulled."),
         "hold": translate("Log", "{thing} held in."),
+        "hold pulled": translate("Log", "{thing} kept pulled out."),
         "release": translate("Log", "{thing} let go."),
         "set": translate("Log", "{thing} set: {value}."),
         "mark": translate("Log", "Gevaarteken put on {thing}."),

@@ -14,7 +14,12 @@ def fit(board: Board) -> None:
         inwards, at = board.run(end.step).heading, board.point(end.at)
         if cell := _switches(board, end, inwards) or _lamps(board, end, inwards):
             sites = [Site(shifted(at, inwards, -far)) for far in range(2 * TILE, 5 * TILE, TILE // 2)]
-            board.put_cell([*cell, *caption(f"rijrichting\n{end.name}")], at, sites)
+            board.put_cell([*cell, *caption(f"rijrichting\n{board.plan.short(end.name)}")], at, sites)
+    for name, signal in board.plan.worked_signals.items():
+        if lamp := board.lamp(f"rijrichtingslampje {name}"):  # single track to another station of the plan
+            piece = Piece("rijrichtingslampje", disc(LAMP + 2), lamp=lamp, element=name, colour="red")
+            at = shifted(board.point(signal.at), board.run(signal.step).heading, -2 * TILE)
+            board.put_cell([piece, *caption("rijrichting")], at, [Site((at[0], at[1] + 2 * TILE))])
 
 
 def _switches(board: Board, end: End, inwards: Point) -> Cell:

@@ -1,12 +1,13 @@
 """Seinverlichting, the dimmer, wisselverwarming, and the buzzers and bells: II (5) to (7)."""
 
 from nxtableau.circuits.wiring import SOUNDING
-from nxtableau.tableau.board import Board
+from nxtableau.plan.stations import Station
+from nxtableau.tableau.board import Board, Cell
 from nxtableau.tableau.fittings.cells import caption, lamp, rotary_switch
 from nxtableau.tableau.pieces import LAMP, TILE, Piece, disc
 
 _HEATING = "lampje wisselverwarming"
-_SWITCHES = {
+_CAPTIONS = {
     "seinverlichting": "sein-\nverlichting",
     "tableauverlichting": "tableau-\nverlichting",
     "wisselverwarming": "wissel-\nverwarming",
@@ -14,18 +15,34 @@ _SWITCHES = {
 
 
 def fit(board: Board) -> None:
-    if board.is_desk:
-        cells = [rotary_switch(n, board.controls[f"schakelaar {n}"], text) for n, text in _SWITCHES.items()]
-        if board.has_lamps:
-            heating = Piece("verwarmingslampje", disc(LAMP), lamp=_HEATING, colour="white")
-            cells[-1].append(
-                heating.moved(0, -TILE) if board.panel.keuzeknoppen else heating.moved(2 * TILE, 0)
+    stations = board.plan.stations
+    if not board.is_desk:
+        for station in stations:
+            heating = lamp(
+                "verwarmingslampje", station.part(_HEATING), "white", _CAPTIONS["wisselverwarming"]
             )
-        board.bottom.append(cells)
+            board.above(station)[-1].append(heating)
+    elif len(stations) == 1:
+        lighting, heating = _of_station(board, stations[0])
+        board.bottom.append([lighting, _switch(board, "tableauverlichting"), heating])
     else:
-        board.top[-1].append(lamp("verwarmingslampje", _HEATING, "white", _SWITCHES["wisselverwarming"]))
+        for station in stations:
+            board.above(station).append(list(_of_station(board, station)))
+        board.bottom.append([_switch(board, "tableauverlichting")])
     if not (board.is_desk and board.panel.signaleringstoestel):
         sounders = [name for name, o in board.interlocking.network.outputs.items() if SOUNDING in o.states]
         board.bottom.append(
             [[Piece("sounder", disc(16), lamp=name), *caption(name.replace(" ", "\n"))] for name in sounders]
         )
+
+
+def _switch(board: Board, kind: str, prefix: str = "") -> Cell:
+    return rotary_switch(kind, board.controls[f"schakelaar {prefix}{kind}"], _CAPTIONS[kind])
+
+
+def _of_station(board: Board, station: Station) -> tuple[Cell, Cell]:
+    heating = _switch(board, "wisselverwarming", station.prefix)
+    if board.has_lamps:
+        piece = Piece("verwarmingslampje", disc(LAMP), lamp=station.part(_HEATING), colour="white")
+        heating.append(piece.moved(0, -TILE) if board.panel.keuzeknoppen else piece.moved(2 * TILE, 0))
+    return _switch(board, "seinverlichting", station.prefix), heating

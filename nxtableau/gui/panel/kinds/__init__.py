@@ -1,6 +1,7 @@
 """How each kind of piece looks and what it means. Importing a module adds its kinds."""
 
 from nxtableau.gui.panel.kinds import (  # noqa: F401
+    cvl,
     knoppen,
     lampjes,
     opschriften,

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QCoreApplication, QRectF
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from nxtableau.circuits.remote.names import ZOEMER
 from nxtableau.circuits.wiring import DARK, SOUNDING
 from nxtableau.gui.panel import light, paint
 from nxtableau.gui.panel.item import PieceItem
@@ -126,7 +127,8 @@ class Sounder(PieceItem):
                         painter.drawArc(QRectF(paint.centred(2 * radius, 2 * radius)), start * 16, 64 * 16)
 
     def source(self) -> str:
-        return {"schel": "II (6)", "zoemer stroomvoorziening": "III (10)"}.get(self.piece.lamp, "II (7)")
+        articles = {"schel": "II (6)", "zoemer stroomvoorziening": "III (10)", ZOEMER: "III (15), (18), (19)"}
+        return articles.get(self.box.plan.short(self.piece.lamp), "II (7)")
 
     def meaning(self) -> str:
         if self.reading.lamp != SOUNDING:
@@ -136,4 +138,7 @@ class Sounder(PieceItem):
             "gong": translate("Panel", "Sounding: a train is on its way to this station."),
             "schel": translate("Panel", "Sounding: switch the wisselverwarming off."),
             "zoemer stroomvoorziening": translate("Panel", "Sounding: throw the switch ZOEMER."),
-        }.get(self.piece.lamp) or translate("Panel", "Sounding.")
+            ZOEMER: translate(
+                "Panel", "Sounding: let go of the switch. If it goes on, use HERSTEL COMMANDO."
+            ),
+        }.get(self.box.plan.short(self.piece.lamp)) or translate("Panel", "Sounding.")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from PySide6.QtCore import QCoreApplication
+from PySide6.QtCore import QCoreApplication, QRectF
 from PySide6.QtGui import QPainter
 
 from nxtableau.gui.panel import light, paint
@@ -15,21 +15,25 @@ translate = QCoreApplication.translate
 _TURN = 36  # degrees from the middle to an outer notch
 
 
+def draw_lever(painter: QPainter, body: QRectF, pose: float) -> None:
+    plate = body.adjusted(6, 1, -6, -1)
+    reach = (plate.height() / 2 - 8) * pose
+    paint.slab(painter, plate.translated(1, 2), 6, paint.clear("black", 0.4))
+    paint.slab(painter, plate, 6, paint.chrome(plate.height() * 0.8), "#0c0d0e", 1.2)
+    paint.slab(painter, paint.centred(9, plate.height() - 14), 4, "#0b0c0d")
+    paint.disc(painter, 7, paint.chrome(7), edge="#0c0d0e")
+    lever = ((-3, 0), (-4.5, reach), (4.5, reach), (3, 0))
+    paint.shape(painter, lever, paint.graded((-4, 0), (4, 0), "#ffffff", "#7d8286"), "#26282a", 0.6)
+    with paint.at(painter, (0, reach)):
+        paint.shadow(painter, 9, 4 - 2 * abs(pose))
+        paint.cap(painter, 10, paint.PLASTIC["black"])
+
+
 class Toggle(PieceItem):
     """A lever that stands straight out in the middle, and leans over when thrown."""
 
     def draw(self, painter: QPainter) -> None:
-        plate = self.body.adjusted(6, 1, -6, -1)
-        reach = (plate.height() / 2 - 8) * self.pose
-        paint.slab(painter, plate.translated(1, 2), 6, paint.clear("black", 0.4))
-        paint.slab(painter, plate, 6, paint.chrome(plate.height() * 0.8), "#0c0d0e", 1.2)
-        paint.slab(painter, paint.centred(9, plate.height() - 14), 4, "#0b0c0d")
-        paint.disc(painter, 7, paint.chrome(7), edge="#0c0d0e")
-        lever = ((-3, 0), (-4.5, reach), (4.5, reach), (3, 0))
-        paint.shape(painter, lever, paint.graded((-4, 0), (4, 0), "#ffffff", "#7d8286"), "#26282a", 0.6)
-        with paint.at(painter, (0, reach)):
-            paint.shadow(painter, 9, 4 - 2 * abs(self.pose))
-            paint.cap(painter, 10, paint.PLASTIC["black"])
+        draw_lever(painter, self.body, self.pose)
 
     def gestures(self) -> list[str]:
         return [translate("Panel", "drag up or down, or click that half: throw")]
