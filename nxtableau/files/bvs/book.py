@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from nxtableau.files.bvs import routes, signals, wissels
+from nxtableau.files.bvs import cvl, routes, signals, wissels
 from nxtableau.files.bvs.content import Bvs, Chapter, Picture, Station, listed
 from nxtableau.plan.graph import Plan
 
@@ -64,13 +64,14 @@ CHAPTERS: tuple[Callable[[Station], Chapter], ...] = (
     signals.open_lines,
     wissels.grendels,
     wissels.shunting_areas,
+    cvl.code_table,
     _local_rules,
 )
 
 
 def compile_bvs(plan: Plan, language: str = "nl") -> Bvs:
     s = Station(plan, language)
-    title = f"BVS {plan.title}" + (f" ({plan.abbreviation})" if plan.abbreviation else "")
+    title = f"BVS {plan.title}" + (f" ({', '.join(plan.abbreviations)})" if plan.abbreviations else "")
     subtitle = s.say(
         "Plaatselijke voorschriften bij B-voorschrift VI, afgeleid van het sporenplan. Alleen voor oefening.",
         "Local instructions to B-voorschrift VI, derived from the track plan. For training only.",

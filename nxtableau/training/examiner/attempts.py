@@ -47,7 +47,7 @@ class Attempts:
             self._choice = name.rpartition(" ")[2]
         elif kind == "beginknop" or (kind == "seinknop" and self._choice):
             choice, self._choice = self._choice, ""
-            if event.kind == "pull" or position == MIDDLE or choice == "HERR":
+            if event.kind in ("pull", "hold pulled") or position == MIDDLE or choice == "HERR":
                 self._begun = None
                 if last := self.last(name):
                     last.cancelled = True

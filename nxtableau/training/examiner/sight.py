@@ -13,7 +13,7 @@ from nxtableau.training.people.revision import Revision
 from nxtableau.units import DAY
 
 SIGNAL_CLEARS, CONTROL_MOVED, LAMP_CHANGED = "signal clears", "control moved", "lamp changed"
-ROUTES_LOST = "routes lost"
+ROUTES_LOST, CVL_STORING = "routes lost", "cvl storing"
 _LAMPS = ("bezetspoorlampje", "wisselcontrolelampje", "wissellampje", "lampje")
 _LATER = "examiner"
 
@@ -49,11 +49,23 @@ class Sight:
     def lamp(self, name: str) -> str:
         return self.box.engine.outputs.get(name, "dark")
 
+    def own_lamp(self, element: str, name: str) -> str:
+        """A lamp of which this element's station has one."""
+        return self.lamp(self.box.plan.station_of(element).part(name))
+
+    def shows_off(self, signal: str) -> bool:
+        return self.lamp(f"seinlampje {signal}").startswith("yellow")
+
+    def is_set_remotely(self, signal: str) -> bool:
+        """The hoofdpost has a route standing from this signal of an onderpost."""
+        return self.box.plan.station_of(signal).onderpost and self.box.engine.is_up(f"{signal} VTR")
+
     def shows_occupied(self, section: str) -> bool:
         return self.lamp(f"bezetspoorlampje {section}") in ("white", "yellow")
 
     def is_falsely_occupied(self, section: str) -> bool:
-        return self.shows_occupied(section) and not self.box.outside.sections[section].vehicles
+        lags = self.box.plan.station_of(section).onderpost and self.box.engine.is_up(f"{section}PR")
+        return self.shows_occupied(section) and not (lags or self.box.outside.sections[section].vehicles)
 
     def is_unridden(self, section: str) -> bool:
         """For a day or more: II (27)."""
@@ -77,9 +89,8 @@ class Sight:
 
     @property
     def power_trouble(self) -> bool:
-        return any(
-            self.lamp(f"lampje {name}") != "dark" for name in ("stroomvoorziening", "wissels vrijmaken")
-        )
+        lamps = ("lampje stroomvoorziening", "lampje wissels vrijmaken")
+        return any(self.lamp(s.part(lamp)) != "dark" for s in self.box.plan.stations for lamp in lamps)
 
     @property
     def out_of_the_ordinary(self) -> bool:
@@ -126,7 +137,7 @@ class Sight:
             self._emit(f"{event.kind}: {event.details['form']}", event.thing, **event.details)
         elif event.kind == "call":
             self._emit(f"calls: {event.details['value']}", event.thing, **event.details)
-        elif event.kind in ("press", "hold", "pull", "set"):
+        elif event.kind in ("press", "hold", "pull", "hold pulled", "set"):
             for kind, signal in self.attempts.hear(event):
                 self._emit(kind, signal)
 
@@ -152,8 +163,8 @@ class Sight:
         self._emit(CONTROL_MOVED, name, was=was, position=position, rested=str(rested))
 
     def _relay_moved(self, name: str, up: bool) -> None:
-        if name == "POSR" and not up:
-            self._emit(ROUTES_LOST, "")
+        if not up and name.endswith("POSR"):
+            self._emit(ROUTES_LOST, name)
 
     def _output_changed(self, output: str, state: str) -> None:
         kind, _, name = output.partition(" ")

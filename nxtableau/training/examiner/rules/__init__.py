@@ -3,6 +3,8 @@
 from nxtableau.training.examiner.rule import Judge
 from nxtableau.training.examiner.rules import (
     accidents,
+    cvl_storing,
+    cvl_working,
     keys,
     lastgeving,
     lighting,
@@ -31,6 +33,8 @@ JUDGES: tuple[type[Judge], ...] = (
     trailed.Trailed,
     sections.Sections,
     power.Power,
+    cvl_working.RemoteWorking,
+    cvl_storing.LineStoring,
     revision.Revisions,
     traffic.Traffic,
 )

@@ -165,7 +165,7 @@ class Lastgeving(Judge):
         )
         if hopeless or sight.attempts.failed(signal, on_sight=True):
             return None
-        if self.plan.signals[signal].on_sight and sight.lamp("lampje codegever") == "dark":
+        if self.plan.signals[signal].on_sight and sight.own_lamp(signal, "lampje codegever") == "dark":
             return _NOT_ON_SIGHT
         occupied = any(map(sight.shows_occupied, self.ways.sections(way)))
         undetected = not all(self.plan.track(turn.step).section for turn in way)

@@ -31,12 +31,13 @@ class Lighting(Judge):
         return {"visibility changes": self._check, CONTROL_MOVED: self._moved}
 
     def _moved(self, event: Event) -> None:
-        if event.thing == _SWITCH:
+        if self.plan.short(event.thing) == _SWITCH:
             self._check(event)
 
     def _check(self, _: Event) -> None:
         wanted = "laag" if self.box.people.instructor.visibility == "night" else "hoog"
-        if self.box.desk.positions.get(_SWITCH, wanted) == wanted:
-            self.settle(LIGHTING, _SWITCH)
-        else:
-            self.owe(LIGHTING.broken(_SWITCH, wanted=wanted), _TO_SWITCH)
+        for switch in (station.part(_SWITCH) for station in self.plan.stations):
+            if self.box.desk.positions[switch] == wanted:
+                self.settle(LIGHTING, switch)
+            else:
+                self.owe(LIGHTING.broken(switch, wanted=wanted), _TO_SWITCH)

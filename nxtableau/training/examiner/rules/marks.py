@@ -70,7 +70,7 @@ class Marks(Judge):
 
     def handlers(self) -> Mapping[str, Handler]:
         return {
-            **dict.fromkeys(("press", "hold", "pull", "set"), self._worked),
+            **dict.fromkeys(("press", "hold", "pull", "hold pulled", "set"), self._worked),
             "report": self._reported,
             "understood: ontklemmen": self._unclamped,
             "understood: gereedmelding": self._unclamped,

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from nxtableau.circuits.controls import MIDDLE
 from nxtableau.field.driver import Driver
 from nxtableau.field.events import Event
+from nxtableau.plan.stations import Station
 from nxtableau.training.examiner.debrief import Severity
 from nxtableau.training.examiner.rule import Breaches, Handler, Judge, Rule
 from nxtableau.training.examiner.sight import CONTROL_MOVED, ROUTES_LOST
@@ -56,9 +57,10 @@ class Power(Judge):
             "hold": self._pressed,
         }
 
-    def _lost(self, _: Event) -> None:
+    def _lost(self, event: Event) -> None:
         for name, control in self.box.desk.controls.items():
-            if control.kind == "beginknop" and self.box.desk.positions[name] in ("up", "down"):
+            there = self.plan.station_of(name) is self.plan.station_of(event.thing)
+            if there and control.kind == "beginknop" and self.box.desk.positions[name] in ("up", "down"):
                 self.owe(LEFT_TURNED.broken(name, control=name), _TO_TURN_BACK)
 
     def _moved(self, event: Event) -> None:
@@ -66,21 +68,35 @@ class Power(Judge):
             self.settle(LEFT_TURNED, event.thing)
 
     def _pressed(self, event: Event) -> Breaches:
-        if event.thing != _BUTTON or self.sight.lamp("lampje wissels vrijmaken") == "dark":
+        station = self.plan.station_of(event.thing)
+        if (
+            event.thing != station.part(_BUTTON)
+            or self.sight.own_lamp(event.thing, "lampje wissels vrijmaken") == "dark"
+        ):
             return
         yield from self.call_in()
         dangers = [
-            _MOVING.fill(train=d.train.name) for d in self.box.traffic.drivers.values() if self._may_move(d)
+            _MOVING.fill(train=d.train.name)
+            for d in self.box.traffic.drivers.values()
+            if self._may_move(d, station)
         ]
         dangers += [
-            _CRANKING.fill(wissel=name) for name, m in self.box.outside.machines.items() if m.crank_inserted
+            _CRANKING.fill(wissel=name)
+            for name, m in self.box.outside.machines.items()
+            if m.crank_inserted and self.plan.station_of(name) is station
         ]
         if dangers:
-            yield FREED.broken(_BUTTON, danger=dangers[0])
+            yield FREED.broken(event.thing, danger=dangers[0])
 
-    def _may_move(self, driver: Driver) -> bool:
-        """One that has left the last wissel behind is no danger."""
+    def _may_move(self, driver: Driver, station: Station) -> bool:
+        """One that has left the last wissel behind is no danger, and nor is one at another station."""
         if not (driver.train.speed or driver.orders.pass_signals):
             return False
-        steps = self.plan.reachable(driver.train.steps[0])
-        return any(turn.wissel for step in steps for turn in self.plan.onward(step))
+        at, awaited = self.plan.station_of, driver.signal_awaited
+        near = [self.plan.track(step).section or "" for step in driver.train.steps] + [
+            awaited.name if awaited else ""
+        ]
+        turns = (
+            turn for step in self.plan.reachable(driver.train.steps[0]) for turn in self.plan.onward(step)
+        )
+        return station in map(at, near) and any(t.wissel and at(t.wissel.name) is station for t in turns)

@@ -6,7 +6,7 @@ from nxtableau.field.events import Event
 from nxtableau.training.examiner.attempts import ROUTE_ASKED
 from nxtableau.training.examiner.debrief import Severity
 from nxtableau.training.examiner.rule import Breaches, Handler, Judge, Rule
-from nxtableau.training.examiner.sight import LAMP_CHANGED, Sight
+from nxtableau.training.examiner.sight import CVL_STORING, LAMP_CHANGED, Sight
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.people.forms import CSP
 from nxtableau.units import MINUTE, SECOND
@@ -44,6 +44,7 @@ UNREPORTED = Rule(
 _TO_REPORT = 10 * MINUTE
 _STEADY = 5 * SECOND  # a lamp that is wrong for less may go unnoticed
 _LOOK, _LOOK_AT_SIGNAL, _ALL_WELL = "look at lamp", "look at signal", "all well"
+_CVL = "de CVL"
 _WARNINGS = ("stroomvoorziening", "codegever", "aarde")
 _OF_A_SIGNAL = ("sein", "seinlampje", "beginknop", "seinknop", "relais", "contact")
 
@@ -65,6 +66,7 @@ class Reporting(Judge):
             ROUTE_ASKED: self._route_asked,
             _LOOK_AT_SIGNAL: self._look_at_signal,
             _ALL_WELL: self._all_well,
+            CVL_STORING: self._line_fails,
             "report": self._told,
             "call": self._called,
             **dict.fromkeys(("mended", "repair"), self._mended),
@@ -76,12 +78,18 @@ class Reporting(Judge):
         if thing not in self._reported:
             self.owe(UNREPORTED.broken(thing, thing=thing), _TO_REPORT)
 
+    def _line_fails(self, _: Event) -> None:
+        self._notice(_CVL)
+
     def _lamp_changed(self, event: Event) -> None:
         if not self.sight.faults_seen:
             return
         kind, _, name = event.thing.partition(" ")
         if kind == "lampje":
-            if name in _WARNINGS and event.details["state"] != "dark":
+            if (
+                self.plan.short(name).removesuffix(" CVL-post") in _WARNINGS
+                and event.details["state"] != "dark"
+            ):
                 self._notice(event.thing)
             return
         thing, time = f"sectie {name}", _STEADY
@@ -102,8 +110,12 @@ class Reporting(Judge):
             cranked = any(
                 self.box.outside.machines[e.name].crank_inserted for e in self.plan.wissels[name].ends
             )
+            # At an onderpost the lamp also flashes while a command or its answer has not got through.
+            lags = self.plan.station_of(name).onderpost and any(
+                self.box.engine.is_up(f"{name} {lie}WCR") for lie in "NR"
+            )
             wrong = sight.shows_undetected(name) and not (
-                cranked or sight.revision(name) or sight.is_clamped(name)
+                cranked or lags or sight.revision(name) or sight.is_clamped(name)
             )
         if wrong:
             self._notice(event.thing)
@@ -116,10 +128,10 @@ class Reporting(Judge):
     def _look_at_signal(self, event: Event) -> None:
         attempt = self.sight.attempts.by_signal[event.thing][int(event.details["attempt"])]
         for thing, _ in self.box.faults.present():
-            kind, *words = thing.split()
+            kind = thing.partition(" ")[0]
             if (
                 kind in _OF_A_SIGNAL
-                and event.thing in words
+                and f" {event.thing} " in f"{thing} "
                 and (kind == "seinlampje" or not attempt.cleared)
             ):
                 self._notice(f"sein {event.thing}")
@@ -153,7 +165,10 @@ class Reporting(Judge):
         if form in ("storing sein", "storing wissel", "storing sectie") and self._is_hasty(subjects[0]):
             yield ASSUMED.broken(subjects[0], thing=subjects[0])
         if form.removeprefix("storing ") in _WARNINGS:
-            subjects = [form.replace("storing", "lampje")]
+            lamp = form.replace("storing", "lampje")
+            subjects = [station.part(lamp) for station in self.plan.stations] + [f"{lamp} CVL-post"]
+        elif form == "storing CVL":
+            subjects = [_CVL]
         # The examiner cannot read free text, and takes it on trust.
         for thing in self._seen if form == "vrije tekst" else subjects:
             self._reported.append(thing)

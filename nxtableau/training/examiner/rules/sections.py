@@ -132,7 +132,7 @@ class Sections(Judge):
         no_on_sight = (
             not self.plan.signals[signal].on_sight
             or sight.attempts.failed(signal, on_sight=True) > 0
-            or sight.lamp("lampje codegever") != "dark"
+            or sight.own_lamp(signal, "lampje codegever") != "dark"
         )
         return no_on_sight and any(
             driver.orders.occupied_ahead and first in self.plan.reachable(driver.train.steps[-1])

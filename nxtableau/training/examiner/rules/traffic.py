@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from nxtableau.field.driver import Driver
 from nxtableau.field.events import Event
+from nxtableau.plan.routes import Route
 from nxtableau.training.examiner.attempts import ROUTE_CANCELLED
 from nxtableau.training.examiner.debrief import Severity
 from nxtableau.training.examiner.rule import Breaches, Handler, Judge, Rule
@@ -131,7 +132,8 @@ class Traffic(Judge):
 
     def _arrives(self, event: Event) -> Breaches:
         driver = self.sight.driver(event)
-        booked = driver.train.service.platform if driver else None
+        timed = driver and driver.lookout.is_timed_at(event.details["platform"])
+        booked = driver.train.service.platform if driver and timed else None
         return self._wrong(event.thing, f"spoor {event.details['platform']}", booked and f"spoor {booked}")
 
     def _leaves(self, event: Event) -> Breaches:
@@ -170,6 +172,14 @@ class Traffic(Judge):
             return
         self.sight.later(_EVERY, _LOOK, event.thing, **event.details)
 
+    def _may_wait_to_cross(self, driver: Driver, route: Route) -> bool:
+        """On single track between two stations, for a train from the other side."""
+        at, last = self.plan.station_of, route.exit.step.reversed
+        return at(route.begin.name) is not at(route.exit.name) and any(
+            other is not driver and other.train.steps and last in self.plan.reachable(other.train.steps[-1])
+            for other in self.box.traffic.drivers.values()
+        )
+
     def _could_go(self, driver: Driver, signal: str) -> bool:
         sight, service = self.sight, driver.train.service
         has_somewhere_to_go = service.destination or driver.lookout.last_aspect is None
@@ -177,6 +187,7 @@ class Traffic(Judge):
             return False
         return not sight.out_of_the_ordinary and any(
             self.ways.suits(driver, route.turns)
+            and not self._may_wait_to_cross(driver, route)
             and not any(map(sight.shows_occupied, self.ways.sections(route.turns)))
             and not any(map(sight.shows_locked, self.ways.lies(route.turns)))
             and not any(
