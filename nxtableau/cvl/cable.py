@@ -23,9 +23,19 @@ class Arrival:
     at_rest: Condition  # the synchronisation frequency is Down
 
 
+@frozen
+class Tap:
+    """What the hoofdpost puts on the line, for a recorder."""
+
+    plus: Condition
+    minus: Condition
+    carrier: Condition  # the synchronisation frequency is there
+    at_rest: Condition  # and it is Down
+
+
 def wire_cable(
     network: Network, table: CodeTable, terminals: Terminals, steps: Steps, parts: Parts
-) -> dict[str, Arrival]:
+) -> tuple[dict[str, Arrival], Tap]:
     """Also wires the transmitters and receivers of the carrier frequencies at the hoofdpost."""
     post = Rack(network, HP, "cvl lijn", terminals.supply)
     plus, minus = _wire_polarity(post, table, steps, parts)
@@ -49,7 +59,7 @@ def wire_cable(
                 # The switch on the rack that holds the receiver's relay up, for a channel that is out of use.
                 switched_off = back(parts.sound(thing, "switched off").source)
                 post.add(receiver_of(channel), FAST, post.supply & (mark | switched_off), CLOSED)
-    return arrivals
+    return arrivals, Tap(plus, minus, post.supply & carrier, down)
 
 
 def _wire_polarity(post: Rack, table: CodeTable, steps: Steps, parts: Parts) -> tuple[Condition, Condition]:

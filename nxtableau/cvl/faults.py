@@ -9,6 +9,7 @@ from nxtableau.relays.network import Network, Timing
 
 DISTURBANCE = "cvl storing"  # the circuit of the relays that only time a fault, and are no real parts
 _AT_ONCE = Timing(pick=1, drop=0)
+_HANG = Timing(pick=1, drop=200)  # however soon it is mended, a codegever that hangs loses a swing
 
 
 @frozen
@@ -54,8 +55,10 @@ class Parts:
     def swinging(self, thing: str, kind: str, step: Condition, cure: Condition) -> Condition:
         """Opens when a codegever next reaches this step, which is an even one, until `cure` frees it."""
         rack = self._arm(thing, kind, False)
-        struck = rack.stick("struck", _AT_ONCE, step, CLOSED)
-        return rack.down("struck") | rack.stick("spent", _AT_ONCE, struck & cure, CLOSED)
+        striking = rack.relay("strikes", _HANG, step & rack.down("struck"))
+        struck = rack.stick("struck", _AT_ONCE, striking, CLOSED)
+        spent = rack.stick("spent", _AT_ONCE, struck & cure, CLOSED)
+        return rack.down("strikes") & (rack.down("struck") | spent)
 
     def _arm(self, thing: str, kind: str, wrong_side: bool) -> Rack:
         armed = self.network.add_input(f"{thing} {kind}")

@@ -26,7 +26,7 @@ def wire_indication_receiver(
     cy = unit.relay("CY", _CY, unit.network.opposite(reset) & unit.down("C10") & (started | unit.up("CY")))
     unit.relay("CYP", _CYP, unit.all_down(("CY", "CP")) | reset, up=True)
     free = parts.swinging("CVL-ontvanger", "hangs", receiver_step(unit, 10), reset)
-    wire_counter(unit, cy & free, cy, unit.down("CYP"), sender=False, c10=_C10)
+    wire_counter(unit, cy & free, cy, unit.down("CYP") & unit.any_up(("CY", "C10")), sender=False, c10=_C10)
     for number in range(1, LAST_FREE + 1):
         unit.relay(f"{number}SPR", QUICK, receiver_step(unit, number))
 

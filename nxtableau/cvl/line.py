@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from nxtableau.cvl.cable import wire_cable
+from nxtableau.cvl.cable import Tap, wire_cable
 from nxtableau.cvl.command_receiver import wire_command_receiver
 from nxtableau.cvl.command_sender import wire_command_sender
 from nxtableau.cvl.faults import Breakable, Parts
@@ -17,11 +17,12 @@ from nxtableau.relays.network import Network
 
 @frozen
 class Line:
-    """Keep it as `Interlocking.cvl` (None without a line): the line monitor looks for it there."""
+    """What the panel, the fault catalogue and the line monitor need of a wired line."""
 
     table: CodeTable
     lamps: Lamps
     breakables: tuple[Breakable, ...]
+    tap: Tap
 
 
 def wire_line(network: Network, table: CodeTable, terminals: Terminals) -> Line:
@@ -34,7 +35,7 @@ def wire_line(network: Network, table: CodeTable, terminals: Terminals) -> Line:
     """
     parts = Parts(network)
     steps = wire_command_sender(network, table, terminals, parts)
-    arrivals = wire_cable(network, table, terminals, steps, parts)
+    arrivals, tap = wire_cable(network, table, terminals, steps, parts)
     for post in table.posts:
         given, arrival = terminals.posts[post.name], arrivals[post.name]
         receiver = Rack(network, post.name, "cvl commando onderpost", given.supply)
@@ -51,4 +52,4 @@ def wire_line(network: Network, table: CodeTable, terminals: Terminals) -> Line:
         stroomvoorziening=back(f"{HP} POR"),
         zoemer=front(f"{HP} BZR") | front(f"{HP} HCTR"),
     )
-    return Line(table, lamps, tuple(parts.breakables))
+    return Line(table, lamps, tuple(parts.breakables), tap)

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 from attrs import frozen
 
-from nxtableau.cvl.table import Channel, CodeTable, Command, Kind
+from nxtableau.cvl.table import Channel, CodeTable, Command, IndicationGroup, Kind
 from nxtableau.relays.contacts import Condition, Contact, back, front, parallel
 
 HP = "HP"  # starts the names of the hoofdpost's relays
@@ -79,6 +79,11 @@ def bchr_of(command: Command) -> str:
 def control_name(post_number: int) -> str:
     """Starts the names of the CHR and LCR that send Controle signalering to an onderpost."""
     return f"{HP} {post_number}-CS"
+
+
+def unchanged(channel: Channel, group: IndicationGroup) -> str:
+    """The CHR in the onderpost: down while the group waits for the line."""
+    return f"{channel.post.name} sign {channel.number_in_post}-{group.number} CHR"
 
 
 def modulator_of(channel: Channel) -> str:

@@ -4,6 +4,7 @@ from collections import defaultdict, deque
 from collections.abc import Callable
 
 from nxtableau.relays.clock import Clock
+from nxtableau.relays.contacts import Condition
 from nxtableau.relays.gates import Gates
 from nxtableau.relays.network import Network
 
@@ -65,6 +66,9 @@ class Engine:
 
     def is_up(self, name: str) -> bool:
         return self._gates.up[name]
+
+    def conducts(self, condition: Condition) -> bool:
+        return self._gates.conducts(condition)
 
     def watch(self, output: str, listener: OutputListener) -> None:
         self._watchers[output].append(listener)

@@ -409,6 +409,10 @@
         <translation>{thing} ingedrukt gehouden.</translation>
     </message>
     <message>
+        <source>{thing} kept pulled out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{thing} let go.</source>
         <translation>{thing} losgelaten.</translation>
     </message>
@@ -724,6 +728,10 @@
     <message>
         <source>&amp;Whole panel</source>
         <translation>&amp;Hele tableau</translation>
+    </message>
+    <message>
+        <source>CVL line &amp;monitor</source>
+        <translation>CVL-lijn&amp;monitor</translation>
     </message>
     <message>
         <source>&amp;Next part of the window</source>

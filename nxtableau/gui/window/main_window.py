@@ -30,6 +30,7 @@ from nxtableau.training.shift import Shift
 
 if TYPE_CHECKING:
     from nxtableau.gui.instructor.desk import InstructorDesk
+    from nxtableau.gui.lijn.monitor import LineMonitor
 
 
 class MainWindow(QMainWindow):
@@ -49,6 +50,7 @@ class MainWindow(QMainWindow):
         self.office = Office(self)
         self.bvs: QWidget | None = None
         self.desk: InstructorDesk | None = None
+        self.line_monitor: LineMonitor | None = None
         self.menus = Menus(self)
         self.speaker = Speaker(self)
         self.speaker.unavailable.connect(self._show_silence)
@@ -166,6 +168,15 @@ class MainWindow(QMainWindow):
             self.desk.raise_()
             self.desk.activateWindow()
 
+    def open_line_monitor(self) -> None:
+        from nxtableau.gui.lijn.monitor import LineMonitor  # loads pyqtgraph
+
+        if self.session:
+            self.line_monitor = self.line_monitor or LineMonitor(self.session, self)
+            self.line_monitor.show()
+            self.line_monitor.raise_()
+            self.line_monitor.activateWindow()
+
     def show_mistake(self, heading: str, error: Exception) -> None:
         self.mistake.say(heading, str(error), (self.tr("Close"), self.mistake.hide), urge=False)
 
@@ -207,6 +218,10 @@ class MainWindow(QMainWindow):
         for window in filter(None, (self.desk, self.bvs)):
             window.close()
             window.deleteLater()
+        if self.line_monitor:
+            self.line_monitor.close()
+            self.line_monitor.deleteLater()
+            self.line_monitor = None
         if isinstance(self.page, ShiftPage):
             self.page.leave()
         if self.page:

@@ -146,6 +146,9 @@ class Menus(QObject):
         self._add(menu, "fit", command(menu, self.tr("&Whole panel"), panels.fit, "Ctrl+0", "fit"))
         menu.addSeparator()
         menu.addActions([dock.toggleViewAction() for dock in page.docks.values()])
+        if window.session and window.session.box.interlocking.cvl:
+            monitor = command(menu, self.tr("CVL line &monitor"), window.open_line_monitor, "Ctrl+K")
+            self._add(menu, "line monitor", monitor)
         self._add(
             menu, "next part", command(menu, self.tr("&Next part of the window"), page.focus_next_part, "F6")
         )
