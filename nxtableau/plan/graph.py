@@ -42,7 +42,6 @@ class Plan:
         self.stations = tuple(stations)
         self.onderposten = tuple(station for station in self.stations if station.onderpost)
         self.abbreviations = tuple(filter(None, (station.abbreviation for station in self.stations)))
-        self.abbreviation = self.stations[0].abbreviation
         self._stations = {station.abbreviation: station for station in self.stations}
         self.panel = panel
         self.rules = rules

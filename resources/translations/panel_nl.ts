@@ -208,6 +208,10 @@
         <translation>Klinkt: leg de schakelaar ZOEMER om.</translation>
     </message>
     <message>
+        <source>Sounding: let go of the switch. If it goes on, use HERSTEL COMMANDO.</source>
+        <translation>Klinkt: laat de schakelaar los. Gaat hij door, gebruik dan HERSTEL COMMANDO.</translation>
+    </message>
+    <message>
         <source>Sounding.</source>
         <translation>Klinkt.</translation>
     </message>
@@ -642,6 +646,54 @@
     <message>
         <source>Nothing on this panel has that name.</source>
         <translation>Niets op dit tableau heet zo.</translation>
+    </message>
+    <message>
+        <source>Dark: no command is being sent.</source>
+        <translation>Gedoofd: er wordt geen commando gezonden.</translation>
+    </message>
+    <message>
+        <source>White: a command is on its way. That takes a few seconds at most.</source>
+        <translation>Wit: er is een commando onderweg. Dat duurt hooguit een paar seconden.</translation>
+    </message>
+    <message>
+        <source>Dark: nothing is coming in. The panel shows what was last received.</source>
+        <translation>Gedoofd: er komt niets binnen. Het tableau toont wat het laatst is ontvangen.</translation>
+    </message>
+    <message>
+        <source>White: indications are coming in, so the panel may be behind.</source>
+        <translation>Wit: er komt signalering binnen, dus het tableau kan achterlopen.</translation>
+    </message>
+    <message>
+        <source>{0}: the carrier in use. Change over if no indications come in.</source>
+        <translation>{0}: de draaggolf die in dienst is. Schakel om als er geen signalering binnenkomt.</translation>
+    </message>
+    <message>
+        <source>Keep it in with CONTROLE SIGNALERING to get all its indications again.</source>
+        <translation>Houd hem ingedrukt bij CONTROLE SIGNALERING om alle signaleringen opnieuw te ontvangen.</translation>
+    </message>
+    <message>
+        <source>Sends the keys and switches of this station.</source>
+        <translation>Zendt de sleutels en schakelaars van dit emplacement.</translation>
+    </message>
+    <message>
+        <source>Drops the commands that are still waiting for the line.</source>
+        <translation>Laat de commando&apos;s vervallen die nog op de lijn wachten.</translation>
+    </message>
+    <message>
+        <source>Hold it, with a startknop kept in, until the buzzer sounds.</source>
+        <translation>Houd hem vast, met een startknop ingedrukt, tot de zoemer gaat.</translation>
+    </message>
+    <message>
+        <source>If ZENDEN stays lit, hold it until the buzzer sounds.</source>
+        <translation>Blijft ZENDEN branden, houd hem dan vast tot de zoemer gaat.</translation>
+    </message>
+    <message>
+        <source>If ONTVANGEN stays lit, hold it until that goes out.</source>
+        <translation>Blijft ONTVANGEN branden, houd hem dan vast tot het dooft.</translation>
+    </message>
+    <message>
+        <source>click: hold it over; click again: let go</source>
+        <translation>klik: vasthouden; nog een klik: loslaten</translation>
     </message>
 </context>
 </TS>

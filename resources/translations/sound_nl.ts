@@ -12,6 +12,10 @@
         <translation>Zoemer: stroomvoorziening</translation>
     </message>
     <message>
+        <source>Buzzer: CVL</source>
+        <translation>Zoemer: CVL</translation>
+    </message>
+    <message>
         <source>Bell: wissel heating</source>
         <translation>Schel: wisselverwarming</translation>
     </message>

@@ -410,7 +410,7 @@
     </message>
     <message>
         <source>{thing} kept pulled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{thing} uitgetrokken gehouden.</translation>
     </message>
     <message>
         <source>{thing} let go.</source>

@@ -4,7 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from nxtableau.training.people import orders, reports
-from nxtableau.training.people.fault_finding import causes
+from nxtableau.training.people.fault_finding import CVL, causes
 from nxtableau.training.people.forms import CSP, Message
 from nxtableau.training.people.hands import is_covered
 from nxtableau.training.people.person import IDLE, WORKING, Task, Worker
@@ -21,6 +21,7 @@ _WITHOUT_FIELD = {
     "storing stroomvoorziening": "stroomvoorziening",
     "storing aarde": "lampje aarde",
     "storing codegever": "lampje codegever",
+    "storing CVL": CVL,
 }
 
 

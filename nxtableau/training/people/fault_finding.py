@@ -11,6 +11,7 @@ from nxtableau.relays.contacts import contacts_in
 if TYPE_CHECKING:
     from nxtableau.training.box import Box
 
+CVL = "CVL"
 _CHOOSING_A_ROUTE = ("beginknop", "keuzeknop", "voorbereiding", "voltooiing")
 
 
@@ -18,8 +19,11 @@ def causes(box: "Box", reported: str) -> list[str]:
     """The broken things behind what was reported, such as `wissel 5`, `lampje aarde` or `beginknop 4`.
 
     First he measures that thing's own circuits. Then he follows relays that are not at rest.
-    For a signal or a button he ends by going through the routes that it has a part in.
+    For a signal or a button he ends by going through the routes that it has a part in. At an
+    onderpost he then tries the line.
     """
+    if reported == CVL:
+        return _on_the_line(box)
     elements = _elements(box, reported)
     starts = _starts(box, reported, elements)
     broken = {thing: _terminals(box, thing) for thing, _ in box.faults.present()}
@@ -29,7 +33,17 @@ def causes(box: "Box", reported: str) -> list[str]:
         measured = _trace(box, *search)
         if found := [thing for thing, parts in broken.items() if measured.intersection(parts)]:
             return found
-    return []
+    return _on_the_line(box) if box.plan.station_of(reported).onderpost else []
+
+
+def _on_the_line(box: "Box") -> list[str]:
+    line = box.interlocking.cvl
+    parts = {part.thing for part in line.breakables} if line else set()
+    parts |= {
+        f"relais {name}" for name, relay in box.network.relays.items() if relay.circuit.startswith("cvl")
+    }
+    parts |= {terminals.HOOFDPOST_FEED, terminals.HOOFDPOST_RECTIFIER}
+    return list(dict.fromkeys(thing for thing, _ in box.faults.present() if thing in parts))
 
 
 def _names(name: str, element: str) -> bool:
@@ -64,6 +78,10 @@ def _starts(box: "Box", reported: str, elements: set[str]) -> set[str]:
         return inputs | set(fed)
     if reported in network.outputs and not reported.startswith("sein "):
         return {reported}
+    if reported.startswith("lampje ") and (
+        lamps := {n for n in network.outputs if box.plan.short(n) == reported}
+    ):
+        return lamps  # of every station
     if reported == "stroomvoorziening":
         return {name for name in network.outputs if reported in name or "vrijmaken" in name}
     relays = {name for name, relay in network.relays.items() if relay.element in elements}
@@ -106,12 +124,23 @@ def _trace(box: "Box", starts: set[str], own: set[str], follow: bool) -> set[str
     measured, opened = set(starts), set(waiting)
     while waiting:
         owner = waiting.pop()
-        for source in (c.source for part in network.conditions_of(owner) for c in contacts_in(part)):
+        # A K relay of the CVL repeats a circuit in the onderpost, so that is where he measures.
+        repeats = (
+            network.relays[owner].at_start
+            if owner in box.interlocking.at_panel and owner in network.relays
+            else None
+        )
+        for source in (
+            c.source
+            for part in ([repeats] if repeats else network.conditions_of(owner))
+            for c in contacts_in(part)
+        ):
             measured.add(source)
             relay = network.relays.get(source)
             suspect = relay and (
                 source in own
                 or owner in network.outputs
+                or repeats
                 or (follow and box.engine.is_up(source) != relay.normally_up)
             )
             if (suspect or source in network.wires) and source not in opened:
@@ -125,7 +154,9 @@ def _terminals(box: "Box", thing: str) -> list[str]:
     kind, _, name = thing.partition(" ")
     if control := box.desk.controls.get(thing):
         return [name for names in control.positions.values() for name in names]
-    if thing in supplies.PARTS:
+    if thing == terminals.HOOFDPOST_FEED:
+        return [thing, "HP POR"]
+    if box.plan.short(thing) in supplies.PARTS:
         return list(_dead_feeds(box, thing))
     match kind:
         case "wissel":
@@ -135,7 +166,7 @@ def _terminals(box: "Box", thing: str) -> list[str]:
         case "sectie":
             return [terminals.rails(name)]
         case "kabel":
-            return [terminals.INSULATION]
+            return [box.plan.station_of(thing).part(terminals.INSULATION)]
         case "relais":
             return [name]
         case "contact":
@@ -147,6 +178,7 @@ def _terminals(box: "Box", thing: str) -> list[str]:
 
 
 def _dead_feeds(box: "Box", part: str) -> Iterator[str]:
-    behind = supplies.PARTS[1:] if part == supplies.MAIN else (part, terminals.RECTIFIERS.get(part, part))
+    kind = box.plan.short(part)
+    behind = supplies.PARTS[1:] if kind == supplies.MAIN else (kind, terminals.RECTIFIERS.get(kind, kind))
     yield part
-    yield from (name for name in behind if not box.engine.is_up(name))
+    yield from (name for name in map(box.plan.station_of(part).part, behind) if not box.engine.is_up(name))

@@ -27,9 +27,12 @@ def side(wissel: Wissel, lie: Lie) -> str:
     return "links" if (wissel.letter == "L") == (lie is Lie.REVERSE) else "rechts"
 
 
-def names_of(track: Track) -> list[str]:
+def names_of(plan: Plan, track: Track) -> list[str]:
     """What a track goes by: its label, its platform and its section."""
-    names = (track.label.removeprefix("spoor "), track.platform, track.circuit)
+    station = plan.station_of(track.circuit or track.platform or "")
+    label = track.label.removeprefix("spoor ")
+    placed = label and (track.circuit or track.platform) and plan.short(label) == label
+    names = (station.own(label) if placed else label, track.platform, track.circuit)
     return list(dict.fromkeys(filter(None, names)))
 
 
@@ -37,7 +40,7 @@ def named_tracks(plan: Plan) -> dict[str, list[str]]:
     """The sections of each track that has a number or a label, and each section by itself."""
     tracks: dict[str, list[str]] = {}
     for track in plan.tracks:
-        for name in (name for name in names_of(track) if name != track.circuit):
+        for name in (name for name in names_of(plan, track) if name != track.circuit):
             sections = tracks.setdefault(name, [])
             sections += [track.circuit] if track.circuit and track.circuit not in sections else []
     return tracks | {section: [section] for section in plan.sections if section not in tracks}
@@ -112,6 +115,10 @@ def _places(box: "Box") -> list[str]:
     return [f"{kind} {name}" for kind, names in kinds.items() for name in names]
 
 
+def _cvl_places(box: "Box") -> list[str]:
+    return ["hoofdpost", *(station.name for station in box.plan.onderposten)] if box.plan.onderposten else []
+
+
 def _panel_lamps(box: "Box") -> list[str]:
     return [name for name in box.interlocking.bulbs if not name.startswith("sein ")]
 
@@ -146,6 +153,7 @@ LOCAL_WISSEL = Field("wissel", _local_wissels)
 GRENDEL = Field("grendel", lambda box: [name for name, g in box.plan.grendels.items() if not g.bridge])
 BRUG = Field("brug", lambda box: [name for name, g in box.plan.grendels.items() if g.bridge])
 GEBIED = Field("gebied", lambda box: box.plan.shunting_areas)
+CVL_PLACE = Field("plaats", _cvl_places)
 LAMPJE = Field("lampje", _panel_lamps)
 KNOP = Field("knop", _controls)
 AFTER = Field("na", lambda box: [NO_ACTION, *_controls(box)])

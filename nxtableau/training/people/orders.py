@@ -88,6 +88,7 @@ STORINGEN = (
     _storing("storing stroomvoorziening", "de stroomvoorziening is gestoord"),
     _storing("storing aarde", "het lampje Aarde brandt[; daaraan vooraf ging: {na}]", f.AFTER.optional),
     _storing("storing codegever", "het lampje Codegever brandt"),
+    _storing("storing CVL", "de CVL is gestoord, bij {plaats}", f.CVL_PLACE),
 )
 PROGRESS = Form("stand van zaken", "Hoe staat het met de monteur?")
 

@@ -107,7 +107,7 @@ class Rangeerder(Groundwork):
 
     def _report(self, number: str) -> None:
         track = self._box.plan.track(self._driver(number).train.steps[-1])
-        self._ring(forms.SHUNTED, trein=number, spoor=next(iter(names_of(track)), ""))
+        self._ring(forms.SHUNTED, trein=number, spoor=next(iter(names_of(self._box.plan, track)), ""))
 
     def _move(self, order: Message) -> None:
         number, goal = order.fields["trein"], partial(self._is_on, order.fields["spoor"])
@@ -116,7 +116,7 @@ class Rangeerder(Groundwork):
         self._next(*tasks, Task(partial(self._report, number)))
 
     def _is_on(self, name: str, step: Step, met: Vehicle | None) -> bool:
-        return met is None and name in names_of(self._box.plan.track(step))
+        return met is None and name in names_of(self._box.plan, self._box.plan.track(step))
 
     def _join(self, order: Message) -> None:
         number, other = order.fields["trein"], self._driver(order.fields["met"]).train

@@ -6,12 +6,17 @@ from tests.support import waalwijk_text
 
 
 def shift_of(folder, steps, more="", *, panel=None, play=True):
-    """`steps` are flow mappings with a bar between them. Wissel 11 is one to be put back to normal."""
+    """`steps` are flow mappings with a bar between them. Wissel 11 is one to be put back to normal.
+
+    Steps that name one of its onderposten run on the Veenlijn.
+    """
     layout = waalwijk_text("11A: {", "11A: {return to normal: yes, ")
     (folder / "plan.yaml").write_text(layout, encoding="utf-8")
     lines = ", ".join(f"{{{step.strip()}}}" for step in steps.split("|"))
+    remote = any(f" {station}" in steps for station in ("Ezd", "Kvd"))
     (folder / "run.yaml").write_text(
-        f"format: 1\nlayout: plan.yaml\nsteps: [{lines}]\n{more}", encoding="utf-8"
+        f"format: 1\nlayout: {'veenlijn' if remote else 'plan.yaml'}\nsteps: [{lines}]\n{more}",
+        encoding="utf-8",
     )
     return Shift(load(folder / "run.yaml", panel), play_steps=play)
 
@@ -218,4 +223,60 @@ RUNS = {
         f"{ON_2.replace('WIRE', 'no')} | {TO_SIDING}",
     ),
     "needless delay": (f"{BOOKED} | wait: 6 min", f"occupy: sectie A14T | {BOOKED} | wait: 6 min"),
+}
+
+
+ASK = "press: beginknop Ezd 2 | press: eindknop Ezd 8"
+ASK_OTHER = "press: beginknop Ezd 2 | press: eindknop Ezd 10"
+TAKE_BACK = "pull: beginknop Ezd 2"
+REPORT_CVL = call("csp", "storing CVL", "plaats: Ezd")
+LONG = "wait: 5 min"
+
+
+def held(switch):
+    return f"hold: schakelaar {switch} | wait: 3 s | release: schakelaar {switch}"
+
+
+def cured_by(storing, remedy):
+    return f"{storing} | {REPORT_CVL} | {LONG}", f"{storing} | {remedy} | {REPORT_CVL} | {LONG}"
+
+
+CONTROLE = f"hold: startknop Ezd | {held('controle signalering')} | release: startknop Ezd"
+RUNS |= {
+    "Herroepen too late": (
+        f"{ASK} | press: schakelaar herroepen",
+        f"press: beginknop Kvd 2 | press: eindknop Kvd 8 | {ASK} | press: schakelaar herroepen",
+    ),
+    "signalering not awaited": (
+        f"{ASK_OTHER} | wait: 3 s | {TAKE_BACK} | wait: 15 s | {ASK_OTHER}",
+        f"{ASK_OTHER} | wait: 15 s | {TAKE_BACK} | wait: 15 s | {ASK_OTHER}",
+    ),
+    "route within 15 s": (
+        f"{ASK} | wait: 10 s | {TAKE_BACK} | wait: 13 s | {ASK_OTHER}",
+        f"{ASK} | wait: 10 s | {TAKE_BACK} | wait: 14 s | {ASK_OTHER}",
+    ),
+    "startknop not pressed": (
+        "set: {wisselsleutel Kvd 1: up} | mark: wisselsleutel Kvd 1 | wait: 3 min",
+        "set: {wisselsleutel Kvd 1: up} | press: startknop Kvd | mark: wisselsleutel Kvd 1 | wait: 3 min",
+    ),
+    "Zenden left burning": cured_by(
+        f"fault: {{CVL-zender: hangs}} | {ASK} | wait: 1 min", held("herstel commando")
+    ),
+    "Ontvangen left burning": cured_by(
+        f"fault: {{CVL-ontvanger: hangs}} | {ASK} | wait: 1 min", held("herstel signalering")
+    ),
+    "carrier not changed over": cured_by(
+        f"fault: {{draaggolf: dead}} | {ASK} | wait: 1 min",
+        "set: {schakelaar omschakelen draaggolf: reserve}",
+    ),
+    "signalering not checked": cured_by(
+        f"fault: {{CVL-signalering Ezd: indication missed}} | {ASK} | wait: 1 min", CONTROLE
+    ),
+    "buzzer left sounding": cured_by(
+        f"fault: {{CVL-zender: hangs at the end}} | {CONTROLE} | wait: 1 min", held("herstel commando")
+    ),
+    "cancelled signal left off": cured_by(
+        f"{ASK} | wait: 15 s | fault: {{CVL-element 9: lost}} | {TAKE_BACK} | wait: 20 s",
+        f"{ASK} | {TAKE_BACK}",
+    ),
 }

@@ -20,6 +20,7 @@ from tests.support import do, set_route, waalwijk
 CASES = [
     *(("kanaalhaven", panel) for panel in PANEL_TYPES),
     ("heidehoek", "integra-blind"),
+    ("veenlijn", "begin-eindknop"),
     ("molenbroek", "integra-split"),
     ("molenbroek", "begin-eindknop"),
 ]
@@ -67,9 +68,17 @@ def test_only_what_the_station_has_is_on_offer():
     plain, full = Box(waalwijk()), box_of("molenbroek")
     assert {"rangeerder", "brugwachter"} & set(plain.people.parties()) == set()
     assert {"rangeerder", "brugwachter"} <= set(full.people.parties())
-    assert [form.name for forms in ORDERS.values() for form in forms if not form.applies_to(full)] == []
+    assert [form.name for forms in ORDERS.values() for form in forms if not form.applies_to(full)] == [
+        "storing CVL"
+    ]
     lacking = {form.name for form in ORDERS["csp"] if not form.applies_to(plain)}
-    assert lacking == {"storing grendel", "storing brug", "storing rijrichting", "storing vrijgave rangeren"}
+    assert lacking == {
+        "storing grendel",
+        "storing brug",
+        "storing rijrichting",
+        "storing vrijgave rangeren",
+        "storing CVL",
+    }
 
 
 def test_a_copy_of_the_box_shunts_on_by_itself():

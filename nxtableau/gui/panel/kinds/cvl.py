@@ -63,7 +63,7 @@ class Startknop(Button):
     def meaning(self) -> str:
         check = translate("Panel", "Keep it in with CONTROLE SIGNALERING to get all its indications again.")
         if self.box.plan.station_of(self.piece.control).startknoppen:
-            return f"{translate('Panel', 'Sends the keys and switches of this station.')} {check}"
+            return translate("Panel", "Sends the keys and switches of this station.") + " " + check
         return check
 
 

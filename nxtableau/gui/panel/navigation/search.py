@@ -34,7 +34,8 @@ class Names:
             if item.piece.element or item.piece.names:
                 title = item.title()
                 self.items.setdefault(title[:1].lower() + title[1:], [item])
-        self._station = key(plate.box.plan.abbreviation)
+        only, *others = plate.box.plan.stations
+        self._station = "" if others else key(only.abbreviation)
 
     def matching(self, typed: str) -> list[str]:
         """Best first: whole words, then the beginnings of words."""

@@ -66,7 +66,7 @@ UNCHECKED = Rule(
         "The panel did not agree with {station}, and its indications were not asked for again.",
     ),
     Text(
-        "Druk de startknop van het emplacement, en houd tegelijk Controle signalering omhoog tot de zoemer gaat.",
+        "Druk de bijbehorende startknop, en houd tegelijk Controle signalering omhoog tot de zoemer gaat.",
         "Press the station's startknop, and meanwhile hold Controle signalering up until the buzzer sounds.",
     ),
 )
@@ -157,10 +157,9 @@ class LineStoring(Judge):
         held = any(
             positions[f"schakelaar {name}"] == PRESSED for name in (names.CONTROLE, names.HERSTEL_COMMANDO)
         )
-        buzzing = self.sight.lamp(names.ZOEMER) == SOUNDING
-        if str(self._lit_since[output]) == event.details["since"] and not held:
-            if not (output == names.ZENDEN and buzzing):  # one storing, with one remedy
-                self._notice(_LAMPS.get(output, BUZZER), output)
+        same_storing = output == names.ZENDEN and self.sight.lamp(names.ZOEMER) == SOUNDING
+        if str(self._lit_since[output]) == event.details["since"] and not (held or same_storing):
+            self._notice(_LAMPS.get(output, BUZZER), output)
 
     def _expects_change(self, event: Event) -> None:
         """He knows what he has asked for, and where he has sent a train."""
