@@ -12,6 +12,7 @@ from nxtableau.files import (
     layout,
     layout_items,
     layout_local,
+    layout_stations,
     layout_tracks,
     library,
     scenario,
@@ -65,6 +66,7 @@ def mapping(
 
 
 FLAGS = (
+    *layout_stations.WORKING,
     *("automatic", "on sight", "doorkoppelen", "speed numbers", "return to normal", "indication only"),
     *(
         "overhead wire",
@@ -73,6 +75,8 @@ FLAGS = (
         "norm over aut",
         "on sight stays",
         "modern supply lamps",
+        "every station",
+        "onderpost checks tegensein",
     ),
 )
 TIMES = (
@@ -118,6 +122,7 @@ def layout_schema() -> Schema:
     shapes |= {
         "tracks": listed(mapping(layout_tracks.REQUIRED, layout_tracks.OPTIONAL, points)),
         "required wissels": listed(mapping(*layout_local.REQUIREMENT_KEYS)),
+        "stations": named(mapping((), layout_stations.KEYS)),
         "rules": mapping((), layout.RULE_KEYS),
         "timetable": timetable_schema(),
     }

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from nxtableau import __version__
-from nxtableau.cli import bvs, check, importing, listing, render, results, routes, run, window
+from nxtableau.cli import bvs, check, codes, importing, listing, render, results, routes, run, window
 from nxtableau.cli.common import WRONG_INPUT
 from nxtableau.files.problems import BadFile
 from nxtableau.names import Refused
@@ -16,6 +16,7 @@ COMMANDS = {
     "run": run,
     "check": check,
     "routes": routes,
+    "codes": codes,
     "render": render,
     "list": listing,
     "bvs": bvs,

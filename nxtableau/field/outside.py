@@ -46,7 +46,7 @@ class Outside:
         self.log = log
         self.listeners: list[Callable[[], None]] = []
         self.track_listeners: list[Callable[[int], None]] = []
-        self.supplies = Supplies(plan.rules.battery_time, engine, clock)
+        self.supplies = Supplies(plan, engine, clock)
         self.sections = {name: TrackCircuit(name, engine) for name in plan.sections}
         self.machines = {
             n: WisselMachine(e, plan.rules.wissel_time, engine, clock) for n, e in plan.blades.items()
