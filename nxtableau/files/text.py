@@ -1,11 +1,11 @@
 """The one place where a user's file becomes text, however an editor saved it."""
 
 import codecs
-import re
 
+from nxtableau.files.limits import MEGABYTE, MOST_BYTES
 from nxtableau.files.problems import Report
 
-MOST_BYTES = 4_000_000
+__all__ = ["MOST_BYTES", "decode", "read_bytes", "read_text"]
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,17 +15,28 @@ _MARKS = (
 )
 
 
-def read_text(report: Report) -> str:
+def read_bytes(report: Report, most: int) -> bytes:
+    """Raises BadFile, also for a file of more than `most` bytes."""
     try:
         with report.path.open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
+            data = file.read(most + 1)
     except FileNotFoundError:
         raise report.fatal(1, "there is no such file. Check the name and the folder.") from None
     except (OSError, ValueError) as error:
         reason = "it is a folder" if report.path.is_dir() else getattr(error, "strerror", error)
-        raise report.fatal(1, f"cannot read this ({reason}). Name a YAML file that you may open.") from None
-    if len(data) > MOST_BYTES:
-        raise report.fatal(1, f"the file is larger than {MOST_BYTES // 1_000_000} MB. Is it the right one?")
+        raise report.fatal(1, f"cannot read this ({reason}). Name a file that you may open.") from None
+    if len(data) > most:
+        raise report.fatal(1, f"the file is larger than {most // MEGABYTE} MB. Is it the right one?")
+    return data
+
+
+def read_text(report: Report) -> str:
+    # Word processors and web pages bring no-break spaces, and pasting brings byte order marks.
+    return decode(read_bytes(report, MOST_BYTES), report).replace("\xa0", " ").replace("\ufeff", "")
+
+
+def decode(data: bytes, report: Report) -> str:
+    """With plain line ends. Raises BadFile."""
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
@@ -36,8 +47,8 @@ def read_text(report: Report) -> str:
                     line, "this line has a damaged letter. Type it again, and save as UTF-8."
                 ) from None
             continue
-        # Word processors and web pages bring no-break spaces, and DOS editors an end-of-file mark.
-        return re.sub(r"\r\n?", "\n", text).replace("\xa0", " ").replace("\ufeff", "").rstrip("\x1a\x00")
+        text = text.lstrip("\ufeff").rstrip("\x1a\x00")  # DOS editors add an end-of-file mark
+        return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     raise report.fatal(1, "this is not a text file. Save it as plain text in UTF-8.")
 
 
