@@ -21,13 +21,16 @@ class Clock:
     def after(self, delay: int, channel: str, payload: Any = None) -> int:
         """Queues an entry and returns its ticket, which is never 0. Ties go by insertion order."""
         self._tickets += 1
-        heappush(self._queue, (self.now + max(delay, 0), self._tickets, channel, payload))
+        heappush(self._queue, (self.now + delay if delay > 0 else self.now, self._tickets, channel, payload))
         return self._tickets
 
     def cancel(self, ticket: int) -> None:
         """Withdraws an entry that has not run yet; ticket 0 stands for none."""
         if ticket:
             self._cancelled.add(ticket)
+
+    def time_of(self, ticket: int) -> int | None:
+        return next((entry[0] for entry in self._queue if entry[1] == ticket), None)
 
     @property
     def next_time(self) -> int | None:

@@ -1,5 +1,6 @@
 """Runs a network on the clock."""
 
+import random
 from collections import defaultdict, deque
 from collections.abc import Callable
 
@@ -25,6 +26,7 @@ class Engine:
         self._clock = clock
         self._gates = Gates(network.inputs | {name: r.normally_up for name, r in network.relays.items()})
         self._pending: dict[str, int] = {}
+        self._times = {name: (r.timing.drop, r.timing.pick) for name, r in network.relays.items()}
         self._stuck: dict[str, bool] = {}
         self._watchers: defaultdict[str, list[OutputListener]] = defaultdict(list)
         self._changes_since_input = 0
@@ -70,6 +72,16 @@ class Engine:
     def conducts(self, condition: Condition) -> bool:
         return self._gates.conducts(condition)
 
+    def moves_at(self, relay: str) -> int | None:
+        """When it will pick or drop, if its coil stays as it is."""
+        return self._clock.time_of(self._pending[relay]) if relay in self._pending else None
+
+    def vary_times(self, share: float, chance: random.Random) -> None:
+        """Gives each relay times of its own, as real ones have."""
+        for name, times in self._times.items():
+            drop, pick = (round(ms * chance.uniform(1 - share, 1 + share)) for ms in times)
+            self._times[name] = drop, pick
+
     def watch(self, output: str, listener: OutputListener) -> None:
         self._watchers[output].append(listener)
 
@@ -94,10 +106,10 @@ class Engine:
         if wanted is None:
             wanted = self._gates.is_closed(self._coils[name])
         if wanted == self._gates.up[name]:
-            self._clock.cancel(self._pending.pop(name, 0))
+            if name in self._pending:
+                self._clock.cancel(self._pending.pop(name))
         elif name not in self._pending:
-            timing = self.network.relays[name].timing
-            self._pending[name] = self._clock.after(timing.pick if wanted else timing.drop, "relay", name)
+            self._pending[name] = self._clock.after(self._times[name][wanted], "relay", name)
 
     def _move(self, name: str) -> None:
         del self._pending[name]

@@ -5,13 +5,12 @@ from nxtableau.relays.network import NetworkError
 
 
 class Gates:
-    """Each series or parallel group is a gate that counts its closed parts."""
+    """Each series or parallel group is a gate that counts how many more of its parts must close."""
 
     def __init__(self, sources: dict[str, bool]) -> None:
         self.up = sources
         self._readers: dict[str, tuple[list[int], list[int]]] = {name: ([], []) for name in sources}
-        self._count: list[int] = []
-        self._need: list[int] = []
+        self._short: list[int] = []
         self._feeds: list[list[int]] = []
         self._is_end: list[bool] = []
         self._wires: dict[str, int] = {}
@@ -29,13 +28,12 @@ class Gates:
 
     def _add(self, owner: str, condition: Condition) -> int:
         group = Series((condition,)) if isinstance(condition, Contact) else condition
-        gate = len(self._count)
-        self._count.append(0)
-        self._need.append(1 if isinstance(group, Parallel) else len(group.parts))
+        gate = len(self._short)
+        self._short.append(1 if isinstance(group, Parallel) else len(group.parts))
         self._feeds.append([])
         self._is_end.append(False)
         for part in group.parts:
-            self._count[gate] += self._connect(owner, part, gate)
+            self._short[gate] -= self._connect(owner, part, gate)
         return gate
 
     def _connect(self, owner: str, part: Condition, gate: int) -> bool:
@@ -53,7 +51,7 @@ class Gates:
         return self.is_closed(inner)
 
     def is_closed(self, gate: int) -> bool:
-        return self._count[gate] >= self._need[gate]
+        return self._short[gate] <= 0
 
     def conducts(self, condition: Condition) -> bool:
         """Tries a circuit that has no gate of its own."""
@@ -83,20 +81,22 @@ class Gates:
 
     def _spread(self, making: list[int], breaking: list[int]) -> list[int]:
         # All makes before all breaks: each pass is monotone, so a gate flips at most once in it.
-        count, need, feeds, is_end = self._count, self._need, self._feeds, self._is_end
+        short, feeds, is_end = self._short, self._feeds, self._is_end
         touched = []
         work = making.copy()
         for gate in work:
-            count[gate] += 1
-            if count[gate] == need[gate]:
-                work += feeds[gate]
+            short[gate] = left = short[gate] - 1
+            if not left:
                 if is_end[gate]:
                     touched.append(gate)
+                else:
+                    work += feeds[gate]
         work = breaking.copy()
         for gate in work:
-            if count[gate] == need[gate]:
-                work += feeds[gate]
+            short[gate] = left = short[gate] + 1
+            if left == 1:
                 if is_end[gate]:
                     touched.append(gate)
-            count[gate] -= 1
+                else:
+                    work += feeds[gate]
         return touched

@@ -1,4 +1,7 @@
-"""Runs the benchmarks: python -m tests.benchmarks [FILE...]. The window's need a display, on Linux."""
+"""Runs the benchmarks: python -m tests.benchmarks [FILE...]. The window's need a display, on Linux.
+
+A benchmark yields (label, value, unit, target). The target is None, a most, or (least, None).
+"""
 
 import importlib
 import inspect
@@ -21,8 +24,10 @@ if __name__ == "__main__":
                 and title[0] != "_"
             ):
                 for label, value, unit, target in benchmark():
-                    over = target is not None and value > target
+                    least, most = target if isinstance(target, tuple) else (None, target)
+                    over = (most is not None and value > most) or (least is not None and value < least)
                     missed += over
-                    verdict = "" if target is None else f"  (at most {target}{': MISSED' if over else ''})"
+                    bound = f"at most {most}" if least is None else f"at least {least}"
+                    verdict = "" if target is None else f"  ({bound}{': MISSED' if over else ''})"
                     print(f"{label}: {value:.3g} {unit}{verdict}", flush=True)
     sys.exit(missed > 0)
