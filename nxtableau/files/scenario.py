@@ -7,11 +7,11 @@ from pathlib import Path
 from attrs import evolve
 
 from nxtableau import units
-from nxtableau.files import library
-from nxtableau.files.document import read_document
+from nxtableau.files import library, text
+from nxtableau.files.document import parse_document
 from nxtableau.files.goals import read_goals, read_weights
-from nxtableau.files.layout import load_layout, read_layout
-from nxtableau.files.problems import BadFile
+from nxtableau.files.layout import read_layout
+from nxtableau.files.problems import BadFile, Report
 from nxtableau.files.steps import StepReader, read_text
 from nxtableau.files.timetable import read_timetable
 from nxtableau.files.values import Fields, Value
@@ -38,27 +38,35 @@ def load(path: Path, panel: str | None = None) -> Scenario:
 
     Raises BadFile with every mistake found.
     """
-    root = read_document(path)
+    return from_text(text.read_text(Report(path)), path, panel)
+
+
+def from_text(
+    source: str, path: Path, panel: str | None = None, layout: tuple[Path, str] | None = None
+) -> Scenario:
+    """As `load`. `layout`, a path with its text, takes the place of the file that a scenario names."""
+    root = parse_document(source, Report(path))
     if any(root.peek(name) for name in ("layout", "steps", "events", "goals")):
-        return _read_scenario(root, panel)
+        return evolve(_read_scenario(root, panel, layout), text=source)
     plan = read_layout(root)
     names = {file: name for name, file in library.layouts().items()}
+    name = names.get(path, str(path))
     return Scenario(
-        plan.title, plan, panel or plan.panel, plan.timetable, path, names.get(path, str(path)), path
+        plan.title, plan, panel or plan.panel, plan.timetable, path, name, path, layout_text=source
     )
 
 
-def _read_scenario(root: Value, panel: str | None) -> Scenario:
+def _read_scenario(root: Value, panel: str | None, layout: tuple[Path, str] | None) -> Scenario:
     report = root.report
     fields = root.fields("a scenario", REQUIRED, OPTIONAL)
     written_panel = fields.choice("panel", PANEL_TYPES, "a panel type")
-    layout_path = fields.read(
-        "layout", partial(library.locate, folder=report.path.parent, exercises_too=False), None
-    )
+    locate = partial(library.locate, folder=report.path.parent, exercises_too=False)
+    layout_path = layout[0] if layout else fields.read("layout", locate, None)
     if layout_path is None or ("panel" in fields and not written_panel):
         raise BadFile(report.problems)
     try:
-        plan = load_layout(layout_path)
+        layout_text = layout[1] if layout else text.read_text(Report(layout_path))
+        plan = read_layout(parse_document(layout_text, Report(layout_path)))
     except BadFile as bad:
         raise BadFile(report.problems + bad.problems) from None
     briefing = read_text(fields.get("briefing")) or Text("")
@@ -72,6 +80,7 @@ def _read_scenario(root: Value, panel: str | None) -> Scenario:
         path=report.path,
         layout=fields.text("layout"),
         layout_path=layout_path,
+        layout_text=layout_text,
         seed=seed.whole_number(0, LARGEST_SEED) if seed and not random_seed else 0,
         random_seed=random_seed,
         briefing=briefing.nl,

@@ -3,7 +3,7 @@
 import random
 from pathlib import Path
 
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.timetable import Timetable
@@ -112,6 +112,8 @@ class Scenario:
     pass_mark: int = PASS_MARK
     time_limit: int | None = None
     random_seed: bool = False
+    text: str = field(default="", eq=False, repr=False)  # as it was read; empty for a layout by itself
+    layout_text: str = field(default="", eq=False, repr=False)
 
     @property
     def is_exercise(self) -> bool:
