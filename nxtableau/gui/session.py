@@ -7,12 +7,16 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from nxtableau.field.events import Event
 from nxtableau.names import Refused
 from nxtableau.training.actions import Action
+from nxtableau.training.relayroom.stepping import step_to_next_change
 from nxtableau.training.shift import Shift
-from nxtableau.units import SECOND
+from nxtableau.units import MINUTE, SECOND
 
 SPEEDS = (1, 2, 5, 10, 30, 60)
+SLOW_SPEEDS = (1 / 3, 1 / 10, 1 / 30, 1 / 100)
+LONGEST_STEP = 10 * MINUTE
 
 _FRAME = 16  # ms of wall time: the box is brought up to date no more often than this
+_SLOW_FRAME = 100  # in slow motion at least this often, for a clock that shows milliseconds
 _LONGEST_GAP = 2.0  # s; a computer that slept or stalled does not have to catch up
 
 
@@ -30,7 +34,8 @@ class Session(QObject):
         super().__init__(parent)
         self.shift = shift
         self.box = shift.box
-        self.speed = 1
+        self.speed: float = 1
+        self.stepped = False  # it is paused at a relay change
         self.paused = True
         self.worked = False  # someone has done something by hand, so there is a shift to lose
         self.haste = 1  # the least speed, for skipping a wait in a demonstration
@@ -50,12 +55,15 @@ class Session(QObject):
 
     def set_paused(self, paused: bool) -> None:
         self._catch_up()
-        self.paused = paused
+        self.paused, self.stepped = paused, False
         self._publish()
         self.pace_changed.emit()
 
-    def set_speed(self, speed: int) -> None:
+    def set_speed(self, speed: float) -> None:
         self._catch_up()
+        if self.speed < 1:
+            # What was left of a slow millisecond would be seconds at a high speed.
+            self._wall = max(self._wall, time.monotonic())
         self.speed = speed
         self._publish()
         self.pace_changed.emit()
@@ -80,6 +88,15 @@ class Session(QObject):
         """Jumps ahead, paused or not."""
         self.box.advance(ms)
         self._publish()
+
+    def step(self) -> list[tuple[str, bool]]:
+        """Pauses at the next relay change. Returns the relays that moved then, with whether they picked."""
+        self.set_paused(True)
+        moved = step_to_next_change(self.box, LONGEST_STEP)
+        self.stepped = True
+        self._publish()
+        self.pace_changed.emit()
+        return moved
 
     def linger(self, seconds: float) -> None:
         """Holds the box still for so much wall time, to give a viewer time to read."""
@@ -106,8 +123,8 @@ class Session(QObject):
             self._run_until(self.box.now + ms)
 
     @property
-    def _rate(self) -> int:
-        return max(self.speed, self.haste)
+    def _rate(self) -> float:
+        return max(self.speed, self.haste) if self.haste > 1 else self.speed
 
     def _run_until(self, end: int) -> None:
         """Stops short when a step begins, so that a viewer sees every one at any speed."""
@@ -133,4 +150,5 @@ class Session(QObject):
             wait = SECOND - self.box.now % SECOND
             if (due := self.box.clock.next_time) is not None:
                 wait = min(wait, due - self.box.now)
-            self._timer.start(max(_FRAME, wait // self._rate + 1))
+            sleep = int(wait / self._rate) + 1
+            self._timer.start(max(_FRAME, min(sleep, _SLOW_FRAME) if self._rate < 1 else sleep))

@@ -7,7 +7,11 @@ from PySide6.QtWidgets import QToolBar, QToolButton, QWidget
 from nxtableau.gui.session import SPEEDS, Session
 from nxtableau.gui.window import theme
 from nxtableau.gui.window.widgets import command, label, switch
-from nxtableau.units import clock_text
+from nxtableau.units import SECOND, clock_text
+
+
+def speed_text(speed: float) -> str:
+    return (f"1/{1 / speed:.0f}" if speed < 1 else f"{speed:.0f}") + "\N{MULTIPLICATION SIGN}"
 
 
 class ClockBar(QToolBar):
@@ -30,6 +34,8 @@ class ClockBar(QToolBar):
         for speed, action in self.speeds.items():
             group.addAction(action)
             self.add(action).setAccessibleName(self.tr("Speed {speed} times").format(speed=speed))
+        self._slow = label(role="sign")
+        self._slow_sign = self.addWidget(self._slow)
         self._paused = label(self.tr("PAUSED"), "sign")
         self._paused_sign = self.addWidget(self._paused)
         session.ticked.connect(self._show_time)
@@ -47,16 +53,20 @@ class ClockBar(QToolBar):
         return made
 
     def _speed(self, key: int, speed: int) -> QAction:
-        text = f"{speed}\N{MULTIPLICATION SIGN}"
-        return switch(self, text, False, lambda _: self._session.set_speed(speed), f"Ctrl+{key}")
+        return switch(self, speed_text(speed), False, lambda _: self._session.set_speed(speed), f"Ctrl+{key}")
 
     def _show_time(self) -> None:
-        self.clock.setText(clock_text(self._session.box.time_of_day()))
+        session = self._session
+        now = session.box.time_of_day()
+        fine = session.speed < 1 or session.stepped
+        self.clock.setText(clock_text(now) + (f".{now % SECOND:03}" if fine else ""))
 
     def _show_pace(self) -> None:
         paused = self._session.paused
         self.pause.setText(self.tr("&Resume") if paused else self.tr("&Pause"))
         self.pause.setIcon(theme.icon("play" if paused else "pause"))
         self._paused_sign.setVisible(paused)
+        self._slow.setText(speed_text(self._session.speed))
+        self._slow_sign.setVisible(self._session.speed < 1 and not paused)
         for speed, action in self.speeds.items():
             action.setChecked(speed == self._session.speed)

@@ -1,0 +1,1 @@
+"""The relay room: circuits, racks and the bandschrijver."""
