@@ -10,8 +10,10 @@ class PanelType:
     mosaic: bool = False
     signaleringstoestel: bool = False
     desk_lamps: bool = True
+    frame: bool = False  # handels and linialen in place of buttons and relays
 
 
+# The NX panels, each of which can work any plan.
 PANEL_TYPES = {
     panel.name: panel
     for panel in (
@@ -24,3 +26,5 @@ PANEL_TYPES = {
         PanelType("integra-split", keuzeknoppen=True, mosaic=True, signaleringstoestel=True),
     )
 }
+FRAME = PanelType("siemens-halske", keuzeknoppen=False, frame=True)
+EVERY_PANEL = PANEL_TYPES | {FRAME.name: FRAME}

@@ -9,15 +9,17 @@ from nxtableau.circuits.build import build_interlocking
 from nxtableau.field.events import Log
 from nxtableau.field.outside import Outside
 from nxtableau.field.traffic import Traffic
+from nxtableau.frame.build import build_frame
 from nxtableau.names import Directory, Refused, choose, key
 from nxtableau.plan.graph import Plan
-from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.plan.timetable import Timetable
 from nxtableau.relays.clock import Clock
 from nxtableau.relays.engine import Engine
 from nxtableau.training.actions import Action
 from nxtableau.training.desk import Desk
 from nxtableau.training.faults import Faults
+from nxtableau.training.frame_desk import FrameDesk
 from nxtableau.training.local_work import LocalWork
 from nxtableau.training.monitor import SafetyMonitor
 from nxtableau.training.people.everyone import People
@@ -38,20 +40,25 @@ class Box:
         self, plan: Plan, panel: str | None = None, timetable: Timetable | None = None, seed: int = 0
     ) -> None:
         self.plan: Plan = plan
-        self.panel = PANEL_TYPES[choose(panel or plan.panel, PANEL_TYPES, "a panel type")]
+        self.panel = EVERY_PANEL[choose(panel or plan.panel, EVERY_PANEL, "a panel type")]
         self.timetable = timetable or Timetable(start=plan.timetable.start)
         self.seed = seed
         self.actions: list[tuple[int, Action]] = []
         self.watchers: list[Callable[[], None]] = []
         self.clock = Clock()
         self.log = Log(self.clock)
-        self.interlocking = build_interlocking(plan, self.panel)
+        self.frame = frame = build_frame(plan) if self.panel.frame else None
+        self.interlocking = frame.interlocking if frame else build_interlocking(plan, self.panel)
         self.network = self.interlocking.network
         self.engine = Engine(self.network, self.clock)
         self.outside = Outside(plan, self.engine, self.clock, self.log)
         self.monitor = SafetyMonitor(self.outside, self.engine)
         self.traffic = Traffic(self.timetable, self.outside, self.chance("traffic"))
-        self.desk = Desk(self.interlocking.controls, plan.abbreviations, self.engine, self.clock)
+        self.desk = (
+            FrameDesk(frame, self.outside, self.engine)
+            if frame
+            else Desk(self.interlocking.controls, plan.abbreviations, self.engine, self.clock)
+        )
         self.rolling_stock = RollingStock(self.outside, self.traffic)
         self.shunting = Shunting(plan, self.traffic, self.rolling_stock)
         self.local_work = LocalWork(self.outside, self.engine)
@@ -60,6 +67,7 @@ class Box:
         parts = (self.desk, self.rolling_stock, self.shunting, self.local_work, self.faults, self.people)
         self.verbs = {verb.name: verb for part in parts for verb in part.verbs()}
         things = (*box_things(self), *self.local_work.things(), *people_things(self))
+        things += tuple(self.desk.things()) if isinstance(self.desk, FrameDesk) else ()
         self._things = Directory("thing on this panel called", things, plan.abbreviations)
 
         self.engine.relay_listeners.append(self._changed)

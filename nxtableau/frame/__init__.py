@@ -1,0 +1,1 @@
+"""A Siemens & Halske frame: its locking and its wisselstraatvasthouding, derived from a plan."""
