@@ -98,6 +98,12 @@ class Engine:
             self._stuck[relay] = up
         self._review(relay)
 
+    def is_stuck(self, relay: str) -> bool:
+        return relay in self._stuck
+
+    def is_contact_broken(self, owner: str, source: str) -> bool:
+        return (owner, source) in self._gates.broken
+
     def set_contact_broken(self, owner: str, source: str, broken: bool) -> None:
         self._follow(self._gates.set_broken(owner, source, broken))
 

@@ -15,7 +15,7 @@ class Gates:
         self._is_end: list[bool] = []
         self._wires: dict[str, int] = {}
         self._places: dict[tuple[str, str], list[tuple[bool, int]]] = {}
-        self._broken: set[tuple[str, str]] = set()
+        self.broken: set[tuple[str, str]] = set()
 
     def add_wire(self, name: str, condition: Condition) -> None:
         self._wires[name] = self._add(name, condition)
@@ -70,9 +70,9 @@ class Gates:
     def set_broken(self, owner: str, source: str, broken: bool) -> list[int]:
         """Breaks or mends the contact that `source` has in the circuit of `owner`."""
         place = (owner, source)
-        if broken == (place in self._broken):
+        if broken == (place in self.broken):
             return []
-        self._broken ^= {place}
+        self.broken ^= {place}
         for is_front, gate in self._places[place]:
             readers = self._readers[source][is_front]
             (readers.remove if broken else readers.append)(gate)

@@ -65,7 +65,7 @@ class Demonstration(Coach):
         before, self._commentary = self._commentary, self._last_said()
         new = self._commentary if self._commentary != before else ""
         if step and (actions or new):
-            self.session.linger((READING_TIME + len(new) / _LETTERS_A_SECOND) / self.session.speed)
+            self.session.linger((READING_TIME + len(new) / _LETTERS_A_SECOND) / max(1, self.session.speed))
 
     def _last_said(self, since: int = 0) -> str:
         """Steps that take no time begin together, so their commentary is read together."""

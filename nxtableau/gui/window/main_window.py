@@ -12,6 +12,7 @@ from nxtableau import bundled
 from nxtableau.files.problems import BadFile
 from nxtableau.gui.course.office import Office
 from nxtableau.gui.language import set_language
+from nxtableau.gui.relayroom.opening import Door
 from nxtableau.gui.session import Session
 from nxtableau.gui.sound.speaker import Speaker
 from nxtableau.gui.window import modes, placement
@@ -51,6 +52,7 @@ class MainWindow(QMainWindow):
         self.bvs: QWidget | None = None
         self.desk: InstructorDesk | None = None
         self.line_monitor: LineMonitor | None = None
+        self.relay_room = Door(self)
         self.menus = Menus(self)
         self.speaker = Speaker(self)
         self.speaker.unavailable.connect(self._show_silence)
@@ -163,7 +165,9 @@ class MainWindow(QMainWindow):
         from nxtableau.gui.instructor.desk import InstructorDesk  # a trainee alone never pays for it
 
         if self.session and isinstance(self.page, ShiftPage) and not self.mode.is_exam:
-            self.desk = self.desk or InstructorDesk(self.session, self.settings, self)
+            if not self.desk:
+                self.desk = InstructorDesk(self.session, self.settings, self)
+                self.desk.bar.add(self.relay_room.action(self.desk, as_instructor=True))
             self.desk.show()
             self.desk.raise_()
             self.desk.activateWindow()
@@ -215,6 +219,7 @@ class MainWindow(QMainWindow):
         self.session = None
 
     def _take_down(self) -> None:
+        self.relay_room.take_down()
         for window in filter(None, (self.desk, self.bvs)):
             window.close()
             window.deleteLater()
@@ -248,6 +253,7 @@ class MainWindow(QMainWindow):
             self.statusBar().showMessage(hint)
         else:
             page.setFocus()
+        self.relay_room.put_back()
         if desk_was_open:
             self.open_desk()
 

@@ -99,7 +99,8 @@ class Menus(QObject):
     def _shift(self, menu: QMenu, page: ShiftPage) -> None:
         window = self._window
         menu.addAction(page.bar.pause)
-        menu.addMenu(self.tr("&Speed")).addActions(list(page.bar.speeds.values()))
+        self._speeds = menu.addMenu(self.tr("&Speed"))
+        self._speeds.addActions(list(page.bar.speeds.values()))
         telephone = command(menu, self.tr("&Telephone: answer or call"), page.pick_up, "Ctrl+T")
         self._add(menu, "telephone", telephone)
         self._add(menu, "bvs", command(menu, self.tr("B&VS of this station"), window.open_bvs, "F2"))
@@ -146,6 +147,7 @@ class Menus(QObject):
         self._add(menu, "fit", command(menu, self.tr("&Whole panel"), panels.fit, "Ctrl+0", "fit"))
         menu.addSeparator()
         menu.addActions([dock.toggleViewAction() for dock in page.docks.values()])
+        window.relay_room.add_to(self._speeds, menu)
         if window.session and window.session.box.interlocking.cvl:
             monitor = command(menu, self.tr("CVL line &monitor"), window.open_line_monitor, "Ctrl+K")
             self._add(menu, "line monitor", monitor)
