@@ -20,7 +20,9 @@ from nxtableau.files import (
     timetable,
 )
 from nxtableau.files.document import FORMAT
-from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.files.layout_frame import KEYS as FRAME_KEYS
+from nxtableau.plan.frame import Holding
+from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.plan.parts import EndKind, Lie, LineKind, SignalKind, WisselKind
 from nxtableau.training.box import Box
 
@@ -85,7 +87,7 @@ TIMES = (
 )
 USUAL: dict[str, Schema] = {
     "format": {"const": FORMAT},
-    "panel": offering(*PANEL_TYPES),
+    "panel": offering(*EVERY_PANEL),
     "facing": offering(*layout_items.FACINGS),
     "length": offering("100 m"),
     **dict.fromkeys(("start", "depart"), offering("8:00")),
@@ -124,6 +126,7 @@ def layout_schema() -> Schema:
         "required wissels": listed(mapping(*layout_local.REQUIREMENT_KEYS)),
         "stations": named(mapping((), layout_stations.KEYS)),
         "rules": mapping((), layout.RULE_KEYS),
+        "frame": mapping((), FRAME_KEYS, {"holding": offering(*Holding), "post": POINT}),
         "timetable": timetable_schema(),
     }
     return {"title": "nxtableau layout"} | mapping(layout.REQUIRED, layout.OPTIONAL, shapes)

@@ -15,7 +15,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def execute(arguments: argparse.Namespace) -> int:
     scenario = common.open_scenario(arguments.layout)
-    line = build_interlocking(scenario.plan, PANEL_TYPES[scenario.panel]).cvl
+    plan = scenario.plan
+    line = build_interlocking(plan, PANEL_TYPES[scenario.panel]).cvl if plan.onderposten else None
     if arguments.json:
         common.print_json([_as_json(line.table, post) for post in line.table.posts] if line else [])
     elif line:

@@ -6,6 +6,7 @@ from nxtableau import units
 from nxtableau.files import layout_checks
 from nxtableau.files.document import read_document
 from nxtableau.files.layout_compound import Compounds
+from nxtableau.files.layout_frame import check_panel, read_frame
 from nxtableau.files.layout_items import KEYS, read_items
 from nxtableau.files.layout_local import fit_grendels, read_requirements, read_shunting_areas
 from nxtableau.files.layout_signals import fit_ends, fit_signals
@@ -17,7 +18,7 @@ from nxtableau.files.timetable import read_timetable
 from nxtableau.files.values import Fields, Value
 from nxtableau.plan.equipment import Equipment
 from nxtableau.plan.graph import Plan
-from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.plan.parts import Rules
 from nxtableau.plan.timetable import Timetable
 
@@ -28,6 +29,7 @@ OPTIONAL = (
     *WORKING,
     "stations",
     "panel",
+    "frame",
     "rules",
     *(f"{kind}s" for kind in KEYS),
     "required wissels",
@@ -58,7 +60,7 @@ def read_layout(root: Value) -> Plan:
     fields = root.fields("a layout", REQUIRED, OPTIONAL)
     title = fields.text("title")
     stations = read_stations(fields, title)
-    panel = fields.choice("panel", PANEL_TYPES, "a panel type") or next(iter(PANEL_TYPES))
+    panel = fields.choice("panel", EVERY_PANEL, "a panel type") or next(iter(EVERY_PANEL))
     rules = _read_rules(
         fields["rules"].fields("the rules", optional=RULE_KEYS) if "rules" in fields else Fields()
     )
@@ -107,6 +109,7 @@ def read_layout(root: Value) -> Plan:
     worked = [signal.name for signal in fitted_signals if signal.worked]
     equipment = Equipment(
         crossings=tuple(fitted_crossings),
+        frame=read_frame(fields, fitted_wissels),
         requirements=tuple(read_requirements(fields.listed("required wissels"), fitted_wissels)),
         grendels=tuple(fit_grendels(grendels, fitted_wissels, drawing)),
         shunting_areas=tuple(read_shunting_areas(areas, fitted_wissels, worked, [i.name for i in grendels])),
@@ -124,6 +127,8 @@ def read_layout(root: Value) -> Plan:
         equipment=equipment,
     )
     layout_checks.check_plan(report, plan)
+    if not report.problems:
+        check_panel(report, plan, panel)
     report.raise_if_any()
     return plan
 

@@ -72,7 +72,7 @@ def check_plan(report: Report, plan: Plan) -> None:
             report.add(line, text)
     if not report.problems:
         try:
-            build_interlocking(plan, PANEL_TYPES[plan.panel])
+            build_interlocking(plan, PANEL_TYPES.get(plan.panel, PANEL_TYPES["begin-eindknop"]))
         except NetworkError as error:
             report.add(1, f"{error}. Rename the section, signal or wissel that this name comes from.")
         except Refused as refusal:

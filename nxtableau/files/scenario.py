@@ -11,13 +11,14 @@ from nxtableau.files import library, text
 from nxtableau.files.document import parse_document
 from nxtableau.files.goals import read_goals, read_weights
 from nxtableau.files.layout import read_layout
+from nxtableau.files.layout_frame import check_panel
 from nxtableau.files.problems import BadFile, Report
 from nxtableau.files.steps import StepReader, read_text
 from nxtableau.files.timetable import read_timetable
 from nxtableau.files.values import Fields, Value
 from nxtableau.names import Refused, key
 from nxtableau.plan.graph import Plan
-from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.plan.timetable import Timetable
 from nxtableau.training.box import Box
 from nxtableau.training.examiner.debrief import FULL_MARKS
@@ -49,6 +50,8 @@ def from_text(
     if any(root.peek(name) for name in ("layout", "steps", "events", "goals")):
         return evolve(_read_scenario(root, panel, layout), text=source)
     plan = read_layout(root)
+    check_panel(root.report, plan, panel or plan.panel)
+    root.report.raise_if_any()
     names = {file: name for name, file in library.layouts().items()}
     name = names.get(path, str(path))
     return Scenario(
@@ -59,7 +62,7 @@ def from_text(
 def _read_scenario(root: Value, panel: str | None, layout: tuple[Path, str] | None) -> Scenario:
     report = root.report
     fields = root.fields("a scenario", REQUIRED, OPTIONAL)
-    written_panel = fields.choice("panel", PANEL_TYPES, "a panel type")
+    written_panel = fields.choice("panel", EVERY_PANEL, "a panel type")
     locate = partial(library.locate, folder=report.path.parent, exercises_too=False)
     layout_path = layout[0] if layout else fields.read("layout", locate, None)
     if layout_path is None or ("panel" in fields and not written_panel):
@@ -69,6 +72,8 @@ def _read_scenario(root: Value, panel: str | None, layout: tuple[Path, str] | No
         plan = read_layout(parse_document(layout_text, Report(layout_path)))
     except BadFile as bad:
         raise BadFile(report.problems + bad.problems) from None
+    if not check_panel(report, plan, panel or written_panel or "", fields.get("panel", root).line):
+        raise BadFile(report.problems)
     briefing = read_text(fields.get("briefing")) or Text("")
     seed = fields.get("seed")
     random_seed = seed is not None and isinstance(seed.data, str) and key(seed.data) == "random"

@@ -1,7 +1,8 @@
 """The equipment that a plan may have besides tracks, wissels and signals."""
 
-from attrs import frozen
+from attrs import field, frozen
 
+from nxtableau.plan.frame import FrameRules
 from nxtableau.plan.parts import Lie, Point, Step
 
 
@@ -60,3 +61,4 @@ class Equipment:
     requirements: tuple[Requirement, ...] = ()
     grendels: tuple[Grendel, ...] = ()
     shunting_areas: tuple[ShuntingArea, ...] = ()
+    frame: FrameRules = field(factory=FrameRules)

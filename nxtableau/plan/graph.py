@@ -58,6 +58,7 @@ class Plan:
         self.grendels = {grendel.name: grendel for grendel in equipment.grendels}
         self.shunting_areas = {area.name: area for area in equipment.shunting_areas}
         self.requirements = equipment.requirements
+        self.frame = equipment.frame
         self.ends = {end.name: end for end in ends}
         self.steps = tuple(Step(i, forward) for i in range(len(self.tracks)) for forward in (True, False))
         self.sections: dict[str, list[int]] = {}

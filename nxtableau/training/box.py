@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable
+from functools import partial
 
 from attrs import evolve
 
@@ -52,7 +53,8 @@ class Box:
         self.network = self.interlocking.network
         self.engine = Engine(self.network, self.clock)
         self.outside = Outside(plan, self.engine, self.clock, self.log)
-        self.monitor = SafetyMonitor(self.outside, self.engine)
+        handel_free = partial(frame.is_free, engine=self.engine) if frame else None
+        self.monitor = SafetyMonitor(self.outside, self.engine, handel_free)
         self.traffic = Traffic(self.timetable, self.outside, self.chance("traffic"))
         self.desk = (
             FrameDesk(frame, self.outside, self.engine)

@@ -79,7 +79,7 @@ class Catalogue:
                 {kind: Fault(partial(_set_field, bolt, name)) for kind, name in fields.items()},
             )
         for name, section in box.outside.sections.items():
-            yield f"sectie {name}", _section(section)
+            yield f"sectie {name}", section_faults(section)
         for name in box.interlocking.bulbs:
             yield name, self._lamp(name)
         for name, control in box.desk.controls.items():
@@ -190,7 +190,7 @@ class Catalogue:
             machine.crank(Lie.REVERSE if reverse else Lie.NORMAL)
 
 
-def _section(section: TrackCircuit) -> Kinds:
+def section_faults(section: TrackCircuit) -> Kinds:
     return {
         "shows occupied": Fault(partial(_set_field, section, "broken")),
         "stays occupied": Fault(partial(_set_field, section, "breaks_under_train")),

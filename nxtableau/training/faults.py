@@ -9,6 +9,7 @@ from nxtableau import units
 from nxtableau.names import Refused, choose
 from nxtableau.training.actions import Action, Verb
 from nxtableau.training.fault_catalogue import Catalogue, Fault
+from nxtableau.training.frame_faults import FrameCatalogue
 from nxtableau.training.rolling_stock import TRAIN
 
 if TYPE_CHECKING:
@@ -26,7 +27,7 @@ class _Active:
 
 class Faults:
     def __init__(self, box: "Box", chance: random.Random) -> None:
-        self.catalogue = Catalogue(box)
+        self.catalogue = FrameCatalogue(box) if box.frame else Catalogue(box)
         # The things that have had a fault against which no interlocking can guard.
         self.wrong_side = {TRAIN + s.number for s in box.timetable.services if not s.reliable_detection}
         self._active: dict[tuple[str, str], _Active] = {}

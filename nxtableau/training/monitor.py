@@ -1,7 +1,7 @@
 """The safety monitor. It reads only the field and the LRs, and shares no logic with the circuits."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from nxtableau.field.outside import Outside
 from nxtableau.field.wissel_machine import WisselMachine
@@ -17,10 +17,14 @@ Place = int | str  # a track, or the section or crossing that it is part of
 class SafetyMonitor:
     """Each violation goes into `violations`, and into the log as an "unsafe" event.
 
-    After a change it looks again only at the signals whose road touches that place.
+    After a change it looks again only at the signals whose road touches that place. A mechanical frame
+    has no LRs, and gives `handel_free` for a wissel; nor does a train put its signals back.
     """
 
-    def __init__(self, outside: Outside, engine: Engine) -> None:
+    def __init__(
+        self, outside: Outside, engine: Engine, handel_free: Callable[[str], bool] | None = None
+    ) -> None:
+        self._handel_free = handel_free
         self.violations: list[tuple[int, str]] = []
         self._outside = outside
         self._plan = plan = outside.plan
@@ -133,16 +137,21 @@ class SafetyMonitor:
         for name, lie in wissels:
             if outside.machines[name].lie is not lie:
                 yield f"is off over wissel {name}, which is open or lies wrong"
-            if name in plan.wissel_ends and self._engine.is_up(f"{name} LR"):
+            if name in plan.wissel_ends and self._is_free(name):
                 yield f"is off over wissel {name}, which is not locked"
         for name, bolt in outside.grendels.items():
             if not bolt.locked and turn.step.track in bolt.grendel.tracks:
                 yield f"is off over grendel {name}, which is not locked"
         section = plan.track(turn.step).section
-        if aspect is not Aspect.ON_SIGHT and (
+        if not (aspect is Aspect.ON_SIGHT or self._handel_free) and (
             section in self._occupied_since or outside.on_track[turn.step.track]
         ):
             yield f"shows yellow or green into occupied {section or 'track'}"
+
+    def _is_free(self, end: str) -> bool:
+        if self._handel_free:
+            return self._handel_free(self._plan.wissel_ends[end].wissel)
+        return self._engine.is_up(f"{end} LR")
 
     def _blades_changed(self, machine: WisselMachine) -> None:
         name, now = machine.end.name, self._clock.now

@@ -8,6 +8,9 @@ POSITIONS = {
     "up": Text("omhoog", "up"),
     "down": Text("omlaag", "down"),
     "middle": Text("in de middenstand", "to the middle"),
+    "normal": Text("normaal", "normal"),
+    "reverse": Text("om", "over"),
+    "broken": Text("op verbroken", "to broken"),
 }
 _FAULT_WORDS = {
     "obstructed": "versperd",
@@ -37,6 +40,7 @@ _FAULT_WORDS = {
     "stuck up": "blijft op",
     "stuck down": "blijft af",
     "jammed": "klemt",
+    "does not come free": "komt niet vrij",
     "open": "onderbroken",
     "unreliable detection": "detectie onbetrouwbaar",
     "broken": "gebroken",
@@ -57,6 +61,8 @@ _TOLD = {
     "set": ("action", Text("{thing} {value} gezet", "{thing} set {value}")),
     "mark": ("action", Text("gevaarteken op {thing}", "gevaarteken put on {thing}")),
     "unmark": ("action", Text("gevaarteken van {thing} af", "gevaarteken taken off {thing}")),
+    "resists": ("action", Text("{thing} zit vast", "{thing} is locked")),
+    "comes free": ("train", Text("{thing} komt vrij", "{thing} comes free")),
     "message": ("telephone", Text("aan {thing}: {text}", "to {thing}: {text}")),
     "report": ("telephone", Text("{thing}: {text}")),
     "train enters": ("train", Text("{thing} komt binnen bij {end}", "{thing} comes in at {end}")),

@@ -7,6 +7,7 @@ from nxtableau.field import supplies
 from nxtableau.plan import terminals
 from nxtableau.plan.parts import Lie
 from nxtableau.relays.contacts import contacts_in
+from nxtableau.training.frame_faults import causes_on_frame
 
 if TYPE_CHECKING:
     from nxtableau.training.box import Box
@@ -22,6 +23,8 @@ def causes(box: "Box", reported: str) -> list[str]:
     For a signal or a button he ends by going through the routes that it has a part in. At an
     onderpost he then tries the line.
     """
+    if box.frame:
+        return causes_on_frame(box, reported)
     if reported == CVL:
         return _on_the_line(box)
     elements = _elements(box, reported)

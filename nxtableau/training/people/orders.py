@@ -89,6 +89,12 @@ STORINGEN = (
     _storing("storing aarde", "het lampje Aarde brandt[; daaraan vooraf ging: {na}]", f.AFTER.optional),
     _storing("storing codegever", "het lampje Codegever brandt"),
     _storing("storing CVL", "de CVL is gestoord, bij {plaats}", f.CVL_PLACE),
+    _storing(
+        "storing vasthouding",
+        "wisselstraatvasthouding {vasthouding} is gestoord[; het zegel is {zegel}]",
+        f.VASTHOUDING,
+        Field("zegel", ("verbroken", "heel"), required=False),
+    ),
 )
 PROGRESS = Form("stand van zaken", "Hoe staat het met de monteur?")
 

@@ -36,7 +36,7 @@ class Trial:
         self._box.watchers.remove(self._watch)
 
     def _watch(self) -> None:
-        asked = _ASKS.get(self._box.desk.positions[self._key])
+        asked = _ASKS.get(self._box.desk.positions.get(self._key, ""))
         if len(self._reached) == len(Lie):
             return
         if asked and asked is not self._asked:

@@ -69,7 +69,8 @@ def test_only_what_the_station_has_is_on_offer():
     assert {"rangeerder", "brugwachter"} & set(plain.people.parties()) == set()
     assert {"rangeerder", "brugwachter"} <= set(full.people.parties())
     assert [form.name for forms in ORDERS.values() for form in forms if not form.applies_to(full)] == [
-        "storing CVL"
+        "storing CVL",
+        "storing vasthouding",
     ]
     lacking = {form.name for form in ORDERS["csp"] if not form.applies_to(plain)}
     assert lacking == {
@@ -78,6 +79,7 @@ def test_only_what_the_station_has_is_on_offer():
         "storing rijrichting",
         "storing vrijgave rangeren",
         "storing CVL",
+        "storing vasthouding",
     }
 
 
