@@ -1,22 +1,36 @@
-"""Reports every mistake in layouts and scenarios."""
+"""Reports every mistake in layouts, scenarios and saved shifts."""
 
 import argparse
+from pathlib import Path
 
 from nxtableau.cli import common
+from nxtableau.files import shifts
+from nxtableau.files.layout_frame import frame_warnings
 from nxtableau.files.problems import BadFile
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", metavar="FILE", help="a layout or scenario")
+    parser.add_argument("files", nargs="+", metavar="FILE", help="a layout, scenario or saved shift")
 
 
 def execute(arguments: argparse.Namespace) -> int:
     status = common.FINE
     for name in common.expand(arguments.files):
         try:
-            common.open_scenario(name)
-            print(f"{name}: ok")
+            parting = _check(name)
+            print(parting or f"{name}: ok")
+            status = max(status, common.FAILED if parting else common.FINE)
         except BadFile as bad:
             print(bad)
             status = common.WRONG_INPUT
     return status
+
+
+def _check(name: str) -> str:
+    """Raises BadFile. For a saved shift that no longer goes as recorded, it returns where they part."""
+    if not shifts.is_shift(path := Path(name)):
+        for warning in frame_warnings(common.open_scenario(name)):
+            print(warning)
+        return ""
+    replay = shifts.replay_of(shifts.load_shift(path), path).run()
+    return common.parting_text(path, replay.saved, replay.parting) if replay.parting else ""

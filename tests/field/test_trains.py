@@ -14,7 +14,10 @@ def box_with(*routes, timetable="{}", seed=0):
     plan = waalwijk()
     root = parse_document(f"format: 1\ntimetable: {timetable}", Report(ROOT))
     box = Box(
-        plan, None, read_timetable(root.peek("timetable"), plan.ends, plan.platforms, 8 * 60 * MINUTE), seed
+        plan,
+        None,
+        read_timetable(root.peek("timetable"), plan.ends, plan.platforms, 8 * 60 * MINUTE, ()),
+        seed,
     )
     root.report.raise_if_any()
     for route in routes:
