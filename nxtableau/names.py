@@ -1,11 +1,17 @@
 """Names as people type them: any letter case, any spacing, sometimes misspelt."""
 
 import difflib
+import unicodedata
+from bisect import bisect_left
 from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from itertools import islice
 from typing import Generic, TypeVar
 
 T = TypeVar("T")
 _MOST_LISTED = 12
+_NEIGHBOURS = 50
+_LONGEST = 60  # characters; comparing takes the square of that
 
 
 class Refused(ValueError):
@@ -13,18 +19,49 @@ class Refused(ValueError):
 
 
 def key(name: str) -> str:
-    return " ".join(name.casefold().split())
+    plain = name if name.isascii() else unicodedata.normalize("NFKC", name)  # an é may be one letter or two
+    return " ".join(plain.casefold().split())
+
+
+class _Index:
+    """Keeps look-ups and guesses quick among the tens of thousands of names of a large plan."""
+
+    def __init__(self, names: tuple[str, ...]) -> None:
+        self.places = {key(name): place for place, name in enumerate(names)}
+
+    @cached_property
+    def _orders(self) -> tuple[list[str], list[str]]:
+        return sorted(self.places), sorted(name[::-1] for name in self.places)
+
+    def closest(self, typed: str) -> int | None:
+        near: Iterable[str] = self.places
+        if len(self.places) > 4 * _NEIGHBOURS:
+            # A slip leaves the beginning or the end of a name as it was.
+            forwards, backwards = self._orders
+            near = {*_around(forwards, typed), *(name[::-1] for name in _around(backwards, typed[::-1]))}
+        close = difflib.get_close_matches(typed, near, n=1, cutoff=0.65) if len(typed) < _LONGEST else []
+        return self.places[close[0]] if close else None
+
+
+_index = lru_cache(maxsize=64)(_Index)
+
+
+def _around(ordered: list[str], typed: str) -> list[str]:
+    place = bisect_left(ordered, typed)
+    return ordered[max(0, place - _NEIGHBOURS) : place + _NEIGHBOURS]
 
 
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """A remedy for a name that is not among the known ones."""
-    by_key = {key(name): name for name in known}
-    if not by_key:
+    names = tuple(known)
+    if not names:
         return "There are none to choose from."
-    close = difflib.get_close_matches(key(typed), by_key, n=1, cutoff=0.65)
-    guess = f"Did you mean '{by_key[close[0]]}'?" if close else ""
+    index = _index(names)
+    close = index.closest(key(typed))
+    guess = "" if close is None else f"Did you mean '{names[close]}'?"
     first_word = key(typed).partition(" ")[0] + " "
-    family = [name for k, name in by_key.items() if k.startswith(first_word)] or list(by_key.values())
+    places = [place for name, place in index.places.items() if name.startswith(first_word)]
+    family = [names[place] for place in islice(places or index.places.values(), _MOST_LISTED + 1)]
     if guess and len(family) > _MOST_LISTED:
         return guess
     listed = ", ".join(family[:_MOST_LISTED]) + (", ..." if len(family) > _MOST_LISTED else "")
@@ -76,9 +113,9 @@ class Directory(Generic[T]):
 
 def choose(typed: str, options: Iterable[str], what: str, stations: tuple[str, ...] = ()) -> str:
     """The option that was meant; `what` completes "'x' is not ...". For `stations`, see Directory."""
-    by_key = {key(option): option for option in options}
-    if key(typed) not in by_key:
-        if stations and typed in (known := Directory(what, ((o, o) for o in by_key.values()), stations)):
-            return known.find(typed)[0]
-        raise Refused(f"'{typed}' is not {what}. {suggestion(typed, by_key.values())}")
-    return by_key[key(typed)]
+    names = tuple(options)
+    if (place := _index(names).places.get(key(typed))) is not None:
+        return names[place]
+    if stations and typed in (known := Directory(what, ((name, name) for name in names), stations)):
+        return known.find(typed)[0]
+    raise Refused(f"'{typed}' is not {what}. {suggestion(typed, names)}")

@@ -5,6 +5,10 @@ from pathlib import Path
 
 from attrs import frozen
 
+from nxtableau.files.limits import MOST_MISTAKES
+
+_LONGEST = 600  # characters, for a message that quotes a long text
+
 
 @frozen
 class Problem:
@@ -32,7 +36,14 @@ class Report:
         self.problems: list[Problem] = []
 
     def add(self, line: int, text: str) -> None:
+        """Raises BadFile once there are more mistakes than anyone would read."""
+        if len(text) > _LONGEST:
+            text = f"{text[: _LONGEST // 3]} ... {text[-_LONGEST // 2 :]}"
         self.problems.append(Problem(self.path, line, text))
+        if len(self.problems) >= MOST_MISTAKES:
+            last = max(problem.line for problem in self.problems)
+            enough = f"reading stopped after {MOST_MISTAKES} mistakes. Mend these, and check again."
+            raise BadFile([*self.problems, Problem(self.path, last, enough)])
 
     def fatal(self, line: int, text: str) -> BadFile:
         self.add(line, text)

@@ -16,6 +16,7 @@ from nxtableau.files.problems import BadFile, Report
 from nxtableau.files.steps import StepReader, read_text
 from nxtableau.files.timetable import read_timetable
 from nxtableau.files.values import Fields, Value
+from nxtableau.files.workload import check_run
 from nxtableau.names import Refused, key
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import EVERY_PANEL
@@ -102,7 +103,10 @@ def _read_scenario(root: Value, panel: str | None, layout: tuple[Path, str] | No
     goals = read_goals(fields.listed("goals"), reader, scenario.timetable.start)
     report.raise_if_any()
     added = frozenset(reader.added_trains)
-    return evolve(scenario, events=events, steps=steps, goals=goals, added_trains=added).redrawn()
+    scenario = evolve(scenario, events=events, steps=steps, goals=goals, added_trains=added)
+    check_run(report, scenario)
+    report.raise_if_any()
+    return scenario.redrawn()
 
 
 def _timetable(fields: Fields, plan: Plan) -> Timetable:

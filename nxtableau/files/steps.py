@@ -5,7 +5,8 @@ from collections.abc import Callable
 from attrs import evolve
 
 from nxtableau import units
-from nxtableau.files.values import Fields, Value
+from nxtableau.files.values import COMMA_HINT, Fields, Value
+from nxtableau.files.workload import longest
 from nxtableau.names import Refused, key, suggestion
 from nxtableau.training.actions import Action
 from nxtableau.training.box import Box
@@ -46,7 +47,7 @@ class StepReader:
         steps = tuple(step for value in values if (step := self._step(value)))
         total = 0
         for step in steps:
-            total += _longest(step)
+            total += longest(step)
             if total > units.LONGEST:
                 values[0].report.add(
                     step.line, f"by here the steps take over {units.LONGEST // units.HOUR} h. Shorten them."
@@ -71,7 +72,9 @@ class StepReader:
         if not verbs:
             typed = [name for name, _ in value.pairs() if key(name.text()) not in ("within", "during")]
             if typed:
-                typed[0].complain(f"'{typed[0].text()}' is not a step. {suggestion(typed[0].text(), known)}")
+                bare = any(given.data == "" for _, given in value.pairs())
+                remedy = suggestion(typed[0].text(), known) + f" {COMMA_HINT}" * bare
+                typed[0].complain(f"'{typed[0].text()}' is not a step. {remedy}")
             else:
                 value.complain(
                     "this time needs an 'expect' in the same step. Put it on the next line, without '- '."
@@ -191,12 +194,3 @@ class StepReader:
         form = find_form(FORMS[action.verb][role_of(party)], action.value, what)
         fields = fill_in(self._box, form.name, [field.optional for field in form.fields], action.options)
         return Action(action.verb, party, form.name, fields)
-
-
-def _longest(step: ScenarioStep) -> int:
-    if isinstance(step, Do):
-        return 0
-    if isinstance(step, Wait):
-        return step.time
-    branches = (step.then, step.otherwise) if isinstance(step, If) else ((),)
-    return step.within + step.during + max(sum(map(_longest, branch)) for branch in branches)

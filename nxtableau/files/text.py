@@ -13,6 +13,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Word processors and web pages bring these along, and no editor shows them.
+_UNSEEN = {
+    **dict.fromkeys("\xa0\u2009\u202f\u2028\u2029", " "),
+    **dict.fromkeys("\ufeff\u200b\u200e\u2060\xad", ""),
+    "\u2011": "-",
+}
 
 
 def read_bytes(report: Report, most: int) -> bytes:
@@ -31,8 +37,10 @@ def read_bytes(report: Report, most: int) -> bytes:
 
 
 def read_text(report: Report) -> str:
-    # Word processors and web pages bring no-break spaces, and pasting brings byte order marks.
-    return decode(read_bytes(report, MOST_BYTES), report).replace("\xa0", " ").replace("\ufeff", "")
+    text = decode(read_bytes(report, MOST_BYTES), report)
+    for unseen, meant in _UNSEEN.items():
+        text = text.replace(unseen, meant)
+    return text
 
 
 def decode(data: bytes, report: Report) -> str:

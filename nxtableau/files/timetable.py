@@ -6,6 +6,7 @@ from functools import partial
 from attrs import evolve
 
 from nxtableau import units
+from nxtableau.files.limits import MOST_TRAINS_AN_HOUR
 from nxtableau.files.values import Value
 from nxtableau.names import choose, key
 from nxtableau.plan.timetable import Service, Timetable, usual_axles
@@ -39,6 +40,10 @@ def read_timetable(
     repeat = fields.read("repeat", units.duration, None)
     if repeat is not None and repeat < _SHORTEST_REPEAT:
         fields["repeat"].complain("a timetable cannot repeat this often. Write 1 min or more.")
+    elif repeat and len(fields.listed("trains")) * units.HOUR / repeat > MOST_TRAINS_AN_HOUR:
+        fields["repeat"].complain(
+            f"this makes more than {MOST_TRAINS_AN_HOUR} trains an hour. Repeat less often."
+        )
     end = partial(choose, options=ends, what="an end of this layout", stations=stations)
     platform = partial(choose, options=platforms, what="a platform of this layout", stations=stations)
     lines: dict[str, int] = {}

@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeVar
 
 from attrs import frozen
 
+from nxtableau.files.limits import FARTHEST, MOST_NAME_CHARACTERS
 from nxtableau.files.problems import Report
 from nxtableau.names import Refused, choose, key, suggestion
 from nxtableau.plan.parts import Point
@@ -16,7 +17,7 @@ from nxtableau.units import yes_or_no
 
 T = TypeVar("T")
 
-_GRID_SIZE = 100_000
+COMMA_HINT = "Between { and }, text with a comma needs quotes."
 
 
 class Pair(NamedTuple):
@@ -50,7 +51,10 @@ class Value:
     def name(self) -> str:
         if isinstance(self.data, str) and not self.data.strip():
             self.complain("a name is missing here. Fill it in.")
-        return " ".join(self.text().split())
+        name = " ".join(self.text().split())
+        if len(name) > MOST_NAME_CHARACTERS:
+            self.complain(f"this name has more than {MOST_NAME_CHARACTERS} characters. Shorten it.")
+        return name[:MOST_NAME_CHARACTERS]
 
     def read(self, convert: Callable[[str], T], stand_in: T) -> T:
         """The text through `convert`, which raises Refused for a wrong one."""
@@ -71,8 +75,9 @@ class Value:
 
     def whole_number(self, least: int, most: int) -> int:
         text = self.text()
-        if re.fullmatch(r"[0-9]{1,18}", text) and least <= int(text) <= most:
-            return int(text)
+        found = re.fullmatch(r"\+?([0-9]{1,18})(?:[.,]00?)?", text)
+        if found and least <= int(found[1]) <= most:
+            return int(found[1])
         self.complain(f"'{text}' will not do here. Write a whole number from {least} to {most}.")
         return least
 
@@ -81,9 +86,15 @@ class Value:
         numbers = [
             p.data for p in parts if isinstance(p.data, str) and re.fullmatch(r"-?\d+(\.\d+)?", p.data)
         ]
-        if len(parts) == len(numbers) == 2 and all(abs(float(n)) <= _GRID_SIZE for n in numbers):
+        if not len(parts) == len(numbers) == 2:
+            comma = " A comma parts x from y, so a half takes a full stop." * (len(parts) > 2)
+            self.complain(
+                f"this is not a point on the grid. Write [x, y], such as [12, 4] or [12.5, 4].{comma}"
+            )
+        elif any(abs(float(n)) > FARTHEST for n in numbers):
+            self.complain(f"this point is more than {FARTHEST} squares from [0, 0]. Draw it nearer.")
+        else:
             return round(float(numbers[0]), 3), round(float(numbers[1]), 3)
-        self.complain("this is not a point on the grid. Write [x, y], such as [12, 4] or [12.5, 4].")
         return None
 
     def items(self) -> list[Value]:
@@ -126,7 +137,7 @@ def _remedy(typed: str, value: Value, known: list[str]) -> str:
     if value.data == "" and ":" in typed:
         return "Put a space after the colon."
     if value.data == "":
-        return "Between { and } a comma starts a new key: write 1.5 for 1,5, and put text in quotes."
+        return f"{suggestion(typed, known)} {COMMA_HINT}"
     return suggestion(typed, known)
 
 

@@ -96,7 +96,7 @@ def test_all_mistakes_in_the_steps_come_together(read):
         (
             b"a0: &a0 [x, x, x, x]\n"
             + b"".join(b"a%d: &a%d [*a%d, *a%d, *a%d]\n" % (n + 1, n + 1, n, n, n) for n in range(30)),
-            "more than 400000 values",
+            "more than 150000 values",
         ),
     ],
 )

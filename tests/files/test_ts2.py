@@ -237,8 +237,8 @@ def test_an_older_zipped_file_with_numbers_for_ids(tmp_path):
     [
         (b"", "not valid JSON"),
         (b'{\n"trackItems": {', "sim.json:2:"),
-        (b"\xff\xfe\x00", "not valid JSON"),
-        (b"[" * 100_000, "not that of a TS2"),
+        (b"\xff\xfe\x00", "not a text file"),
+        (b"[" * 100_000, "nested more than"),
         (b"[]", "no 'trackItems'"),
         (b'{"trackItems": {}}', "no track"),
         (b'{"trackItems": {"1": 5}}', "track item 1"),

@@ -6,8 +6,8 @@ from attrs import frozen
 
 from nxtableau.files.document import parse_document
 from nxtableau.files.layout import read_layout
+from nxtableau.files.limits import MOST_BYTES, MOST_LISTED
 from nxtableau.files.problems import BadFile, Report
-from nxtableau.files.text import MOST_BYTES
 from nxtableau.files.ts2 import drawing, signalling
 from nxtableau.files.ts2.items import Kind, read_simulation
 from nxtableau.files.ts2.linking import link
@@ -15,7 +15,10 @@ from nxtableau.files.ts2.mending import mend
 from nxtableau.files.ts2.naming import give_names
 from nxtableau.files.ts2.network import Role
 from nxtableau.files.ts2.writing import layout_text
+from nxtableau.names import Refused
 from nxtableau.plan.graph import Plan
+
+_TOO_MUCH = "this track is too much for one layout. Split the simulation."
 
 
 @frozen
@@ -37,16 +40,21 @@ def import_ts2(path: Path) -> Imported:
     network = link(simulation.items, simulation.speed)
     if not network.nodes:
         raise report.fatal(1, "there is no track with a signal, buffer or points. Draw some in TS2 first.")
+    if len(network.stretches) > MOST_LISTED["tracks"] or len(network.having(Role.END)) > MOST_LISTED["ends"]:
+        raise report.fatal(1, _TOO_MUCH)
     coupled = signalling.couples(network)
     drawing.draw(network)
     signalling.break_loops(network)
     signalling.add_joints(network)
     drawing.spread(network)
-    mend(network)
+    try:
+        mend(network)
+    except Refused as refusal:
+        raise report.fatal(1, str(refusal)) from None
     names = give_names(network, coupled)
     text = layout_text(simulation, network, names)
     if len(text.encode()) > MOST_BYTES:
-        raise report.fatal(1, "this track is too much for one layout. Split the simulation.")
+        raise report.fatal(1, _TOO_MUCH)
     try:
         plan = read_layout(parse_document(text, Report(path)))
     except BadFile as bad:

@@ -1,24 +1,22 @@
 """Reads the track items of a TS2 simulation, plain or zipped. Its route table is never looked at."""
 
-import io
-import json
-import lzma
-import zipfile
-import zlib
+import re
 from collections import Counter
 from enum import Enum, auto
 from typing import Any
 
 from attrs import frozen
 
+from nxtableau.files import limits
+from nxtableau.files.plain_json import parse_json
 from nxtableau.files.problems import Report
+from nxtableau.files.text import read_bytes
+from nxtableau.files.ts2.archive import REMEDY, unzip
+from nxtableau.names import key
 from nxtableau.plan.parts import Point
 
-MOST_BYTES = 50_000_000
-MOST_ITEMS = 20_000
 _FARTHEST = 100_000  # pixels from the origin
 _LONGEST = 1_000_000  # m
-_REMEDY = "Save the simulation again in the TS2 editor."
 
 
 class Kind(Enum):
@@ -31,12 +29,12 @@ class Kind(Enum):
 
 
 _KINDS = {
-    "LineItem": Kind.LINE,
-    "InvisibleLinkItem": Kind.LINK,
-    "PointsItem": Kind.POINTS,
-    **dict.fromkeys(("SignalItem", "SignalTimerItem", "NonReturnItem"), Kind.SIGNAL),
-    "BumperItem": Kind.BUFFER,
-    "EndItem": Kind.END,
+    "lineitem": Kind.LINE,
+    "invisiblelinkitem": Kind.LINK,
+    "pointsitem": Kind.POINTS,
+    **dict.fromkeys(("signalitem", "signaltimeritem", "nonreturnitem"), Kind.SIGNAL),
+    "bumperitem": Kind.BUFFER,
+    "enditem": Kind.END,
 }
 
 
@@ -74,63 +72,58 @@ def read_simulation(report: Report) -> Simulation:
         listed = {_text(_mapping(raw).get("tiId")) or f"#{n}": raw for n, raw in enumerate(listed)}
     if not isinstance(listed, dict):
         raise report.fatal(1, "this is not a TS2 simulation: it has no 'trackItems'. Is it the right file?")
-    if len(listed) > MOST_ITEMS:
-        raise report.fatal(1, f"there are more than {MOST_ITEMS} track items. Split the simulation.")
+    _check_counts(report, listed)
     platforms, items, others = _platforms(listed), {}, Counter[str]()
+    several_places = len({code for code, _ in platforms}) > 1
     for item_id, raw in listed.items():
         if not isinstance(raw, dict):
-            report.add(1, f"track item {_text(item_id)} has no keys and values. {_REMEDY}")
-        elif (written := _text(raw.get("__type__"))) not in _KINDS:
-            others[written or "item without a type"] += 1
+            report.add(1, f"track item {_text(item_id)} has no keys and values. {REMEDY}")
+        elif (kind := _kind(raw)) is None:
+            others[_text(raw.get("__type__")) or "item without a type"] += 1
         else:
             try:
-                items[item_id] = _item(item_id, _KINDS[written], raw, platforms)
+                items[item_id] = _item(item_id, kind, raw, platforms, several_places)
             except ValueError as error:
-                report.add(1, f"track item {_text(item_id)} {error}. {_REMEDY}")
+                report.add(1, f"track item {_text(item_id)} {error}. {REMEDY}")
     report.raise_if_any()
     options = _mapping(root.get("options"))
     title = _text(options.get("title")) or _text(report.path.stem) or "TS2"
     return Simulation(title, _speed(options.get("defaultMaxSpeed")), items, _left_out(root, others))
 
 
+def _kind(raw: dict[str, Any]) -> Kind | None:
+    written = raw.get("__type__")
+    return _KINDS.get(key(written[:200])) if isinstance(written, str) else None
+
+
+def _check_counts(report: Report, listed: dict[str, Any]) -> None:
+    too_many = len(listed) > limits.MOST_TS2_ITEMS
+    kinds = Counter(() if too_many else (_kind(_mapping(raw)) for raw in listed.values()))
+    for count, most, what in (
+        (len(listed), limits.MOST_TS2_ITEMS, "track items"),
+        (kinds[Kind.POINTS], limits.MOST_TS2_POINTS, "points"),
+        (
+            kinds[Kind.SIGNAL] + kinds[Kind.BUFFER] + kinds[Kind.END],
+            limits.MOST_TS2_SIGNALS,
+            "ends and signals",
+        ),
+    ):
+        if count > most:
+            raise report.fatal(1, f"there are more than {most} {what}. Split the simulation.")
+
+
 def _read_json(report: Report) -> Any:
-    try:
-        with report.path.open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
-    except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", error)
-        raise report.fatal(1, f"cannot read this ({reason}). Check the name and the folder.") from None
-    if data.startswith(b"PK") and len(data) <= MOST_BYTES:
-        data = _unzip(data, report)
-    if len(data) > MOST_BYTES:
-        raise report.fatal(1, f"the file is larger than {MOST_BYTES // 1_000_000} MB. Is it the right one?")
+    data = read_bytes(report, limits.MOST_JSON_BYTES)
+    if data.startswith(b"PK"):
+        data = unzip(data, report)
     if data.startswith(b"SQLite"):
         raise report.fatal(1, "this is a database of TS2 0.4 or older. Use a version of it in JSON.")
-    try:
-        try:
-            return json.loads(data)
-        except UnicodeError:
-            return json.loads(data.decode("cp1252", "replace"))
-    except json.JSONDecodeError as error:
-        raise report.fatal(error.lineno, f"this is not valid JSON ({error.msg}). {_REMEDY}") from None
-    except (ValueError, RecursionError):
-        raise report.fatal(1, "this JSON is not that of a TS2 simulation. Is it the right file?") from None
+    return parse_json(data, report, REMEDY)
 
 
-def _unzip(data: bytes, report: Report) -> bytes:
-    damage = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, OSError, EOFError, RuntimeError, ValueError)
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            names = [name for name in archive.namelist() if name.lower().endswith(".json")]
-            if not names:
-                raise report.fatal(1, "this archive holds no simulation.json. Is it the right file?")
-            with archive.open("simulation.json" if "simulation.json" in names else names[0]) as file:
-                return file.read(MOST_BYTES + 1)
-    except damage:
-        raise report.fatal(1, f"this archive is damaged. {_REMEDY}") from None
-
-
-def _item(item_id: str, kind: Kind, raw: dict[str, Any], platforms: dict[tuple[str, str], str]) -> Item:
+def _item(
+    item_id: str, kind: Kind, raw: dict[str, Any], platforms: dict[tuple[str, str], str], several_places: bool
+) -> Item:
     at = x, y = _number(raw, "x"), _number(raw, "y")
     links = [_text(raw.get(name)) for name in ("previousTiId", "nextTiId", "reverseTiId")]
     ports = [at, at]
@@ -143,7 +136,6 @@ def _item(item_id: str, kind: Kind, raw: dict[str, Any], platforms: dict[tuple[s
     elif "BUFFER" in _text(raw.get("signalType")).upper():
         kind = Kind.BUFFER
     place, track = _place(raw)
-    several_places = len({code for code, _ in platforms}) > 1
     is_platform = kind is Kind.LINE and (place, track) in platforms
     return Item(
         id=item_id,
@@ -175,9 +167,9 @@ def _platforms(listed: dict[str, Any]) -> dict[tuple[str, str], str]:
 
 def _left_out(root: dict[str, Any], others: Counter[str]) -> list[str]:
     notes = ["The route table: routes follow from the track.", "Signal types and their aspects."]
-    for key, what in (("services", "Services"), ("trains", "Trains"), ("trainTypes", "Train types")):
-        if isinstance(root.get(key), dict | list) and root[key]:
-            notes.append(f"{what}: {len(root[key])}.")
+    for name, what in (("services", "Services"), ("trains", "Trains"), ("trainTypes", "Train types")):
+        if isinstance(root.get(name), dict | list) and root[name]:
+            notes.append(f"{what}: {len(root[name])}.")
     known = {"TextItem": "Texts", "Place": "Place names", "PlatformItem": "Drawings of platforms"}
     return notes + [f"{known.get(kind, f'Unknown items ({kind})')}: {n}." for kind, n in others.items()]
 
@@ -194,19 +186,21 @@ def _text(value: object) -> str:
     return " ".join("".join(c if c.isprintable() else " " for c in text[:200]).split())
 
 
-def _number(raw: dict[str, Any], key: str, default: float = 0, most: float = _FARTHEST) -> float:
-    if raw.get(key) in (None, ""):
+def _number(raw: dict[str, Any], name: str, default: float = 0, most: float = _FARTHEST) -> float:
+    if raw.get(name) in (None, ""):
         return default
     try:
-        if abs(number := float(raw[key])) <= most:
+        if abs(number := float(raw[name])) <= most:
             return number
     except (TypeError, ValueError, OverflowError):
         pass
-    raise ValueError(f"needs a number of at most {most} for '{key}'")
+    raise ValueError(f"needs a number of at most {most} for '{name}'")
 
 
 def _speed(value: object) -> int | None:
     """From m/s; TS2 writes 0 for the usual speed."""
+    if isinstance(value, str) and re.fullmatch(r" *[0-9]+([.,][0-9]+)? *", value):
+        value = float(value.replace(",", "."))
     if isinstance(value, int | float) and 0 < value < 1000:
         return min(300, max(5, round(value * 3.6)))
     return None

@@ -5,7 +5,9 @@ from bisect import bisect_left, bisect_right
 from itertools import combinations
 
 from nxtableau.files.layout_items import FACINGS
+from nxtableau.files.limits import MOST_TS2_BENDS
 from nxtableau.files.ts2.network import Leg, Network, Node, Role
+from nxtableau.names import Refused
 from nxtableau.plan.geometry import dot, heading, is_right_of, lies_between
 from nxtableau.plan.parts import Point
 
@@ -14,6 +16,7 @@ _CUTTING = (Role.WISSEL, Role.CROSSING, Role.POST)  # these cut any track that r
 
 
 def mend(network: Network) -> None:
+    """Raises Refused for a drawing that is past mending."""
     for node in network.nodes:
         node.at = _shifted(node.at, (0, 0), 0)
     for stretch in network.stretches:
@@ -22,7 +25,12 @@ def mend(network: Network) -> None:
     cuts = sorted(node.at for node in nodes)
     taken = set(cuts)
     for _ in range(_MOST_ROUNDS):
-        changes = [_dodge(Leg(stretch, 0), cuts, taken) for stretch in network.stretches]
+        changes, bends = [], 0
+        for stretch in network.stretches:
+            changes.append(_dodge(Leg(stretch, 0), cuts, taken))
+            bends += len(stretch.via)
+            if bends > MOST_TS2_BENDS:
+                raise Refused("too many items are drawn on top of each other. Move them apart in TS2.")
         changes += [_aim(node) for node in nodes]
         if not any(changes):
             return
