@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from nxtableau import units
-from nxtableau.files import layout_checks
+from nxtableau.files import layout_checks, layout_overwegen
 from nxtableau.files.document import read_document
 from nxtableau.files.layout_compound import Compounds
 from nxtableau.files.layout_frame import check_panel, read_frame
@@ -16,6 +16,7 @@ from nxtableau.files.layout_wissels import fit_crossings, fit_wissels
 from nxtableau.files.problems import BadFile
 from nxtableau.files.timetable import read_timetable
 from nxtableau.files.values import Fields, Value
+from nxtableau.files.workload import check_drawing
 from nxtableau.plan.equipment import Equipment
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import EVERY_PANEL
@@ -33,6 +34,7 @@ OPTIONAL = (
     "rules",
     *(f"{kind}s" for kind in KEYS),
     "required wissels",
+    *layout_overwegen.KEYS,
     "timetable",
 )
 RULE_KEYS = (
@@ -68,6 +70,7 @@ def read_layout(root: Value) -> Plan:
     wissels, signals, ends, crossings, grendels, areas = (
         read_items(kind, fields.named(f"{kind}s")) for kind in KEYS
     )
+    roads = layout_overwegen.OverwegReader(fields)
     layout_checks.check_names(signals, ends)
     tracks = [track for track in read if track]
     timetable = Timetable()
@@ -91,7 +94,8 @@ def read_layout(root: Value) -> Plan:
     cuts = [item.at for item in (*wissels, *signals, *crossings)] + [
         i.fields.point("bridge") for i in grendels
     ]
-    drawing = Drawing(tracks, set(filter(None, cuts)))
+    check_drawing(report, tracks, cuts)
+    drawing = Drawing(tracks, {*filter(None, cuts), *roads.cuts})
     compounds = Compounds(wissels, drawing)
     wissels, crossings = compounds.wissels, crossings + compounds.crossings
     layout_checks.check_joints(
@@ -102,6 +106,7 @@ def read_layout(root: Value) -> Plan:
         fit_signals(signals, drawing, rules),
     )
     fitted_crossings, fitted_ends = fit_crossings(crossings, drawing), fit_ends(ends, drawing)
+    overwegen = roads.overwegen(drawing)
     if len(report.problems) > mistakes_in_writing or not all(
         i.at for i in (*wissels, *signals, *ends, *crossings)
     ):
@@ -113,6 +118,9 @@ def read_layout(root: Value) -> Plan:
         requirements=tuple(read_requirements(fields.listed("required wissels"), fitted_wissels)),
         grendels=tuple(fit_grendels(grendels, fitted_wissels, drawing)),
         shunting_areas=tuple(read_shunting_areas(areas, fitted_wissels, worked, [i.name for i in grendels])),
+        overwegen=overwegen,
+        melders=roads.melders(),
+        stop_buttons=roads.stop_buttons(fitted_signals),
     )
     plan = Plan(
         title=title,

@@ -1,8 +1,9 @@
-"""Finds the bundled layouts and exercises."""
+"""Finds layouts and exercises by name: the bundled ones, and those of the handouts that are kept."""
 
 from pathlib import Path
 
 from nxtableau import bundled
+from nxtableau.files.places import handouts_folder
 from nxtableau.names import Refused, key, suggestion
 
 
@@ -18,6 +19,12 @@ def exercises() -> dict[str, Path]:
     }
 
 
+def result_key(path: Path) -> str:
+    """The name under which an exercise's results are kept: `kruisen`, or in a handout `les 3/kruisen`."""
+    path, kept = path.absolute(), handouts_folder()
+    return path.relative_to(kept).with_suffix("").as_posix() if kept in path.parents else path.stem
+
+
 def locate(typed: str, folder: Path = Path(), *, exercises_too: bool = True) -> Path:
     """A file in the folder, or else something bundled. Raises Refused if it is neither."""
     known = layouts() | (exercises() if exercises_too else {})
@@ -28,9 +35,27 @@ def locate(typed: str, folder: Path = Path(), *, exercises_too: bool = True) -> 
             return candidate
     if key(typed) in known:
         return known[key(typed)]
+    # A handout may be laid out as the bundled stations are, with exercises that give their layout's name.
+    for near in [handouts_folder()] if exercises_too else [folder, *folder.absolute().parents[:2]]:
+        for ending in ("/layout.yaml", ".yaml", ".yml"):
+            if _is_file(candidate := near / f"{typed}{ending}"):
+                return candidate
+    if _is_file(alike := _spelt_alike(folder, typed)):
+        return alike
     if path.suffix:
         raise Refused(f"there is no file '{path}'. Check the name and the folder.")
     raise Refused(f"'{typed}' is neither a file nor bundled. {suggestion(typed, known)}")
+
+
+def _spelt_alike(folder: Path, typed: str) -> Path:
+    """Windows and macOS ignore letter case in paths, so a file that was written there may too."""
+    for part in Path(typed.replace("\\", "/")).parts:
+        try:
+            alike = [entry for entry in folder.iterdir() if key(entry.name) == key(part)]
+        except (OSError, ValueError):
+            alike = []
+        folder = alike[0] if len(alike) == 1 else folder / part
+    return folder
 
 
 def _is_file(path: Path) -> bool:

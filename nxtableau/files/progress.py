@@ -5,7 +5,8 @@ from pathlib import Path
 
 from attrs import frozen
 
-from nxtableau.files.results import SUFFIX, load_result, result_name, save_result
+from nxtableau.files.output import make_folder
+from nxtableau.files.results import PATTERN, SUFFIX, load_result, result_name, save_result
 from nxtableau.names import Refused, key
 from nxtableau.training.examiner.debrief import Debrief, Mode
 
@@ -31,12 +32,7 @@ class Progress:
 
     def record(self, debrief: Debrief) -> Path:
         """Raises Refused."""
-        try:
-            self.folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise Refused(
-                f"cannot make '{self.folder}' ({error.strerror}). Choose a folder that you may write in."
-            ) from None
+        make_folder(self.folder)
         stem = result_name(debrief).removesuffix(SUFFIX)
         paths = (self.folder / f"{stem}_{number:03}{SUFFIX}" for number in count(1))
         path = next(path for path in paths if not path.exists())
@@ -73,7 +69,7 @@ class Progress:
 
     def _all(self) -> list[Debrief]:
         known, self._read, self.problems = self._read, {}, []
-        for path in sorted(self.folder.glob(f"*{SUFFIX}")):
+        for path in sorted(self.folder.glob(PATTERN)):
             try:
                 self._read[path] = known.get(path) or load_result(path)
             except Refused as refusal:

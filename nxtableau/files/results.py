@@ -3,18 +3,17 @@
 import csv
 import io
 import json
-import math
 import re
-import types
 from collections.abc import Iterable
 from datetime import datetime
-from enum import StrEnum
 from pathlib import Path
-from typing import Any, get_args, get_origin
 
 import attrs
 
 from nxtableau.files.output import cell, write_file
+from nxtableau.files.plain_json import read_json
+from nxtableau.files.problems import BadFile, Report
+from nxtableau.files.typed_data import MISFITS, built
 from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import MODE_NAMES, Debrief, GoalState, Severity
 from nxtableau.training.examiner.text import Text
@@ -22,7 +21,6 @@ from nxtableau.units import MINUTE
 
 FORMAT = 1
 SUFFIX = ".nxr"
-_MOST_BYTES = 50_000_000
 _COLUMNS = (
     *(Text("Cursist", "Trainee"), Text("Oefening", "Exercise"), Text("Datum", "Date"), Text("Wijze", "Mode")),
     *(
@@ -55,42 +53,27 @@ def save_result(path: Path, debrief: Debrief) -> None:
 
 def load_result(path: Path) -> Debrief:
     """Raises Refused."""
+    remedy = "Save it again from the debrief."
     try:
-        with path.open("rb") as file:
-            data = json.loads(file.read(_MOST_BYTES))
-        version = _built(int, data["format"])
-        if version <= FORMAT:
-            debrief: Debrief = _built(Debrief, data)
+        data = read_json(Report(path), f"It is damaged, or is not a result. {remedy}")
+        if built(int, data["format"]) <= FORMAT:
+            debrief = built(Debrief, data)
             datetime.fromisoformat(debrief.taken)
             return debrief
-    except OSError as error:
-        raise Refused(f"cannot read '{path}' ({error.strerror}). Check the name and the folder.") from None
-    except (ValueError, KeyError, TypeError, RecursionError, OverflowError):
-        raise Refused(f"'{path}' is damaged, or is not a result. Save it again from the debrief.") from None
-    raise Refused(f"'{path}' was written by a newer nxtableau. Update the program to read it.")
-
-
-def _built(kind: Any, data: Any) -> Any:
-    """Plain data as the type that is declared for it. Raises TypeError or ValueError if it does not fit."""
-    inner = get_args(kind)
-    if get_origin(kind) is types.UnionType:
-        return None if data is None else _built(inner[0], data)
-    if get_origin(kind) is tuple and isinstance(data, list):
-        kinds = [inner[0]] * len(data) if inner[-1] is Ellipsis else inner
-        return tuple(_built(one, item) for one, item in zip(kinds, data, strict=True))
-    if attrs.has(kind):
-        return kind(**{field.name: _built(field.type, data[field.name]) for field in attrs.fields(kind)})
-    if kind is float and type(data) in (int, float) and math.isfinite(data):
-        return float(data)
-    if kind is not float and (type(data) is kind or issubclass(kind, StrEnum)):
-        return kind(data)
-    raise TypeError
+    except BadFile as bad:
+        raise Refused(f"'{path}': {bad.problems[0].text}") from None
+    except MISFITS:
+        raise Refused(f"'{path}' is damaged, or is not a result. {remedy}") from None
+    raise Refused(
+        f"'{path}' has format {version}, and this nxtableau reads up to format {FORMAT}. "
+        "Install a newer nxtableau."
+    )
 
 
 def read_folder(folder: Path) -> tuple[list[Debrief], list[str]]:
     """The results in it and in its subfolders, oldest first, and what is wrong with the others."""
     debriefs, problems = [], []
-    for path in sorted(folder.rglob(f"*{SUFFIX}")):
+    for path in sorted(folder.rglob(PATTERN)):
         try:
             debriefs.append(load_result(path))
         except Refused as refusal:

@@ -101,7 +101,7 @@ class RollingStock:
         if "from" not in options:
             raise Refused(f"this train needs 'from'. {suggestion('', self._plan.ends)}")
         length = units.metres(options["length"]) if "length" in options else usual.length
-        axles = options.get("axles", str(usual_axles(length)))
+        axles = options.get("axles", str(min(999, usual_axles(length))))
         if not (axles.isascii() and axles.isdigit() and len(axles) < 4 and int(axles) >= 2):
             raise Refused(f"'{axles}' is not a number of axles. Write a whole number from 2 to 999.")
         stops = "stop" in options or "platform" in options
