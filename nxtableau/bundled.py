@@ -1,4 +1,4 @@
-"""Where the layouts and resources that come with the program are."""
+"""Where the layouts, resources and manual that come with the program are."""
 
 from pathlib import Path
 
@@ -8,3 +8,4 @@ _ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.
 
 LAYOUTS = _ROOT / "layouts"
 RESOURCES = _ROOT / "resources"
+MANUAL = _ROOT / "docs"

@@ -1,4 +1,7 @@
-"""Installs what is missing and runs ruff, mypy, import-linter and pytest. Arguments go to pytest."""
+"""Installs what is missing and runs ruff, mypy, import-linter, a trial of the wheel and pytest.
+
+Arguments go to pytest.
+"""
 
 import subprocess
 import sys
@@ -10,6 +13,7 @@ CHECKS = (
     ("ruff", "format", "--check", "."),
     ("mypy",),
     ("lint-imports",),
+    ("python", "packaging/build_wheel.py", "--check"),
     ("pytest", "-q", "--numprocesses", "auto", "--maxprocesses", "4", *sys.argv[1:]),
 )
 
@@ -19,5 +23,5 @@ if __name__ == "__main__":
     for tool, *arguments in CHECKS:
         print(f"== {tool} {' '.join(arguments)}", flush=True)
         if subprocess.call([environment.SCRIPTS / tool, *arguments], cwd=environment.ROOT):
-            failed.append(tool)
+            failed.append(arguments[0] if tool == "python" else tool)
     sys.exit(f"Failed: {', '.join(failed)}" if failed else 0)

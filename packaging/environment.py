@@ -48,7 +48,7 @@ def prepare(extra: str = "") -> None:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("nxtableau needs Python 3.11 or later. Install it from python.org, and start this with it.")
     if sys.platform == "linux":
-        _install_system_packages()
+        install_system_packages()
     stamp = VENV / f"installed-{extra or 'app'}"
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
@@ -77,8 +77,9 @@ def _loads(library: str) -> bool:
     return True
 
 
-def _install_system_packages() -> None:
-    missing = {library: package for library, package in QT_LIBRARIES.items() if not _loads(library)}
+def install_system_packages(more: dict[str, str] | None = None) -> None:
+    wanted = QT_LIBRARIES | (more or {})
+    missing = {library: package for library, package in wanted.items() if not _loads(library)}
     if importlib.util.find_spec("ensurepip") is None:
         missing["Python's venv module"] = f"python3.{sys.version_info.minor}-venv"
     if not missing:

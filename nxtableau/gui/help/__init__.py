@@ -1,0 +1,1 @@
+"""The manual in the window, from the Markdown pages that come with the program."""

@@ -1,0 +1,58 @@
+"""Shows one page of the manual, and follows its links."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QDesktopServices, QImage, QResizeEvent, QTextCursor, QTextDocument
+from PySide6.QtWidgets import QTextBrowser
+
+from nxtableau.gui.help.typesetting import typeset
+
+_COLUMN = 840  # px; longer lines are hard to read
+_MARGIN = 20
+
+
+class Browser(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__(openLinks=False)
+        self.page: Path | None = None
+        self.setProperty("role", "sheet")
+        font = self.font()
+        font.setPointSizeF(max(font.pointSizeF(), 10.5))
+        self.setFont(font)
+        self.anchorClicked.connect(self.follow)
+        self.sourceChanged.connect(self._dress)
+
+    def follow(self, link: QUrl) -> None:
+        target = self.source().resolved(link)
+        if target.isLocalFile() and target.path().endswith(".md"):
+            self.setSource(target)
+            if not target.fragment():
+                self.verticalScrollBar().setValue(0)
+        else:
+            QDesktopServices.openUrl(target)
+
+    def loadResource(self, kind: int, name: QUrl | str) -> object:
+        if kind != QTextDocument.ResourceType.ImageResource.value:
+            return super().loadResource(kind, name)
+        # Qt's own scaling makes the engravings in a picture unreadable.
+        image, sharpness = QImage(self.source().resolved(name).toLocalFile()), self.devicePixelRatioF()
+        if not image.isNull():
+            width = round(min(image.width(), _COLUMN - 2 * _MARGIN) * sharpness)
+            image = image.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+            image.setDevicePixelRatio(sharpness)
+        return image
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        spare = max(0, self.width() - self.verticalScrollBar().sizeHint().width() - _COLUMN - 4) // 2
+        self.setViewportMargins(spare, 0, spare, 0)
+        super().resizeEvent(event)
+
+    def _dress(self, source: QUrl) -> None:
+        page = Path(source.toLocalFile())
+        if page != self.page:
+            self.page = page
+            self.document().setDocumentMargin(_MARGIN)
+            typeset(self.document())
+            self.moveCursor(QTextCursor.MoveOperation.Start)
+        self.scrollToAnchor(source.fragment())

@@ -1,0 +1,1 @@
+"""What the build commands share. Only `icons` needs more than the standard library."""
