@@ -21,6 +21,7 @@ from nxtableau.units import MINUTE
 
 FORMAT = 1
 SUFFIX = ".nxr"
+PATTERN = "*.[nN][xX][rR]"
 _COLUMNS = (
     *(Text("Cursist", "Trainee"), Text("Oefening", "Exercise"), Text("Datum", "Date"), Text("Wijze", "Mode")),
     *(
@@ -56,7 +57,7 @@ def load_result(path: Path) -> Debrief:
     remedy = "Save it again from the debrief."
     try:
         data = read_json(Report(path), f"It is damaged, or is not a result. {remedy}")
-        if built(int, data["format"]) <= FORMAT:
+        if (version := built(int, data["format"])) <= FORMAT:
             debrief = built(Debrief, data)
             datetime.fromisoformat(debrief.taken)
             return debrief
