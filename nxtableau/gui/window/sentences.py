@@ -5,6 +5,7 @@ from collections import defaultdict
 from PySide6.QtCore import QCoreApplication
 
 from nxtableau.field.events import Event
+from nxtableau.gui.frame import words as frame_words
 from nxtableau.gui.window import local_sentences, people_sentences
 from nxtableau.training.actions import Action
 
@@ -46,7 +47,7 @@ def thing(name: str) -> str:
 
 def word(english: str) -> str:
     """A position, a state or a kind of fault."""
-    words = _states() | _faults() | people_sentences.words() | local_sentences.words()
+    words = frame_words.words() | _states() | _faults() | people_sentences.words() | local_sentences.words()
     first, _, rest = english.partition(" ")
     if rest == "flashing":
         return translate("Log", "{colour} flashing").format(colour=word(first))
@@ -73,7 +74,7 @@ def _template(event: Event) -> str | None:
         return _waits().get(event.details.get("reason", ""), translate("Log", "{thing} stands still."))
     if event.kind == "signal passed" and event.details.get("order"):
         return translate("Log", "{thing} passes sein {signal} ({aspect}) with a lastgeving STS.")
-    if fuller := local_sentences.fuller(event):
+    if fuller := local_sentences.fuller(event) or frame_words.template(event):
         return fuller
     groups = (_trains, _trainee, _instructor, people_sentences.templates, local_sentences.templates)
     return next(filter(None, (group().get(event.kind) for group in groups)), None)

@@ -21,7 +21,7 @@ from nxtableau.training.examiner.debrief import (
 from nxtableau.training.examiner.goals import Goals
 from nxtableau.training.examiner.hints import Hint, Hints
 from nxtableau.training.examiner.rule import OVERDUE, Breach, Handler
-from nxtableau.training.examiner.rules import JUDGES
+from nxtableau.training.examiner.rules import FRAME_JUDGES, JUDGES
 from nxtableau.training.examiner.sight import Sight
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.player import Watch
@@ -52,7 +52,7 @@ class Examiner:
         if scenario.goals:
             Watch(box, "hints", (), self._hints.note).poke()
         sight = Sight(box, self._hear)
-        self._judges = [judge(sight) for judge in JUDGES]
+        self._judges = [judge(sight) for judge in (FRAME_JUDGES if box.frame else JUDGES)]
         self._handlers: dict[str, list[Handler]] = {}
         for judge in self._judges:
             for kind, handler in {**judge.handlers(), OVERDUE: judge.overdue}.items():

@@ -3,6 +3,7 @@
 from nxtableau.files.scenario import load
 from nxtableau.training.shift import Shift
 from tests.support import waalwijk_text
+from tests.training.examiner.frame_runs import FRAME_RUNS
 
 
 def shift_of(folder, steps, more="", *, panel=None, play=True):
@@ -14,8 +15,9 @@ def shift_of(folder, steps, more="", *, panel=None, play=True):
     (folder / "plan.yaml").write_text(layout, encoding="utf-8")
     lines = ", ".join(f"{{{step.strip()}}}" for step in steps.split("|"))
     remote = any(f" {station}" in steps for station in ("Ezd", "Kvd"))
+    own = "eikendonk" if "krukje" in steps or "zegel" in steps or "sein A:" in steps else "plan.yaml"
     (folder / "run.yaml").write_text(
-        f"format: 1\nlayout: {'veenlijn' if remote else 'plan.yaml'}\nsteps: [{lines}]\n{more}",
+        f"format: 1\nlayout: {'veenlijn' if remote else own}\nsteps: [{lines}]\n{more}",
         encoding="utf-8",
     )
     return Shift(load(folder / "run.yaml", panel), play_steps=play)
@@ -280,3 +282,4 @@ RUNS |= {
         f"{ASK} | {TAKE_BACK}",
     ),
 }
+RUNS |= FRAME_RUNS

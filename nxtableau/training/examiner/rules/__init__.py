@@ -6,6 +6,7 @@ from nxtableau.training.examiner.rules import (
     cvl_storing,
     cvl_working,
     doorkoppelen,
+    frame,
     keys,
     lastgeving,
     lighting,
@@ -44,4 +45,6 @@ JUDGES: tuple[type[Judge], ...] = (
     doorkoppelen.Doorkoppelen,
     open_line.OpenLine,
 )
-RULES = {rule.name: rule for judge in JUDGES for rule in judge.rules}
+# A mechanical frame has none of the lamps, keys and buttons that the others go by.
+FRAME_JUDGES: tuple[type[Judge], ...] = (accidents.Accidents, traffic.Traffic, frame.FrameWork)
+RULES = {rule.name: rule for judge in (*JUDGES, *FRAME_JUDGES) for rule in judge.rules}
