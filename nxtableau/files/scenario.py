@@ -48,7 +48,7 @@ def from_text(
 ) -> Scenario:
     """As `load`. `layout`, a path with its text, takes the place of the file that a scenario names."""
     root = parse_document(source, Report(path))
-    if any(root.peek(name) for name in ("layout", "steps", "events", "goals")):
+    if is_scenario(root):
         return evolve(_read_scenario(root, panel, layout), text=source)
     plan = read_layout(root)
     check_panel(root.report, plan, panel or plan.panel)
@@ -58,6 +58,10 @@ def from_text(
     return Scenario(
         plan.title, plan, panel or plan.panel, plan.timetable, path, name, path, layout_text=source
     )
+
+
+def is_scenario(root: Value) -> bool:
+    return any(root.peek(name) for name in ("layout", "steps", "events", "goals"))
 
 
 def _read_scenario(root: Value, panel: str | None, layout: tuple[Path, str] | None) -> Scenario:
@@ -86,6 +90,7 @@ def _read_scenario(root: Value, panel: str | None, layout: tuple[Path, str] | No
         path=report.path,
         layout=fields.text("layout"),
         layout_path=layout_path,
+        name=library.result_key(report.path),
         layout_text=layout_text,
         seed=seed.whole_number(0, LARGEST_SEED) if seed and not random_seed else 0,
         random_seed=random_seed,

@@ -6,8 +6,8 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QLibraryInfo, QMessageLogContext, QtMsgType, qInstallMessageHandler
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QLibraryInfo, QMessageLogContext, Qt, QtMsgType, qInstallMessageHandler
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from nxtableau import __version__
 from nxtableau.gui.language import set_language
@@ -19,12 +19,14 @@ from nxtableau.training.scenario import Scenario
 _NO_WINDOW = 2  # exit status
 
 
-def run_window(scenario: Scenario | None, panel: str | None) -> int:
+def run_window(scenario: Scenario | None, panel: str | None, handout: Path | None = None) -> int:
     """Without a scenario it opens on the start screen. `panel` overrides each file's own panel type."""
     app = _application()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # or Ctrl+C in the terminal would wait for Qt
     app.screenRemoved.connect(lambda _screen: placement.gather_windows())
     window = open_window(scenario, panel)
+    if handout:
+        window.open_file(handout)
     status = app.exec()
     del window
     return status
@@ -38,6 +40,15 @@ def open_window(scenario: Scenario | None, panel: str | None) -> MainWindow:
     window = MainWindow(settings, scenario, panel)
     window.show()
     return window
+
+
+def complain(text: str) -> None:
+    """In place of a window, for a start that has no terminal to print on."""
+    _application()
+    theme.apply()
+    box = QMessageBox(QMessageBox.Icon.Warning, "nxtableau", "\n".join(text.splitlines()[:12]))
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.exec()
 
 
 def _application() -> QApplication:

@@ -112,6 +112,7 @@ class Scenario:
     pass_mark: int = PASS_MARK
     time_limit: int | None = None
     random_seed: bool = False
+    name: str = field(default="", eq=False)  # under which results are kept, if not the file's own
     text: str = field(default="", eq=False, repr=False)  # as it was read; empty for a layout by itself
     layout_text: str = field(default="", eq=False, repr=False)
 

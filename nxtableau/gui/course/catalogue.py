@@ -4,8 +4,9 @@ from collections import Counter
 from pathlib import Path
 
 from attrs import frozen
+from PySide6.QtCore import QCoreApplication
 
-from nxtableau.files import library
+from nxtableau.files import handouts, library
 from nxtableau.files.document import read_document
 from nxtableau.files.problems import BadFile
 from nxtableau.files.steps import read_text
@@ -20,6 +21,10 @@ class Entry:
     rules: tuple[str, ...] = ()
     has_steps: bool = False
     has_goals: bool = False
+
+    @property
+    def name(self) -> str:
+        return library.result_key(self.path)
 
 
 def entry(path: Path) -> Entry:
@@ -43,7 +48,8 @@ def stations() -> list[Path]:
     """The one with the most exercises comes first: that is where a trainee begins."""
     counts = Counter(name.partition("/")[0] for name in library.exercises())
     layouts = library.layouts()
-    return [layouts[name] for name in sorted(layouts, key=lambda name: -counts[name])]
+    handed_out = [path for handout in handouts.kept() for path in handout.layouts]
+    return [layouts[name] for name in sorted(layouts, key=lambda name: -counts[name])] + handed_out
 
 
 def course() -> dict[str, list[Entry]]:
@@ -54,4 +60,9 @@ def course() -> dict[str, list[Entry]]:
     for name, path in library.exercises().items():
         groups.setdefault(name.partition("/")[0], []).append(entry(path))
     names = sorted(groups, key=lambda name: order[layouts[name]] if name in layouts else len(order))
-    return {entry(layouts[name]).title if name in layouts else name: groups[name] for name in names}
+    titled = {entry(layouts[name]).title if name in layouts else name: groups[name] for name in names}
+    heading = QCoreApplication.translate("Course", "Handout: {name}")
+    for handout in handouts.kept():
+        if paths := handout.exercises:
+            titled[heading.format(name=handout.name)] = [entry(path) for path in paths]
+    return titled

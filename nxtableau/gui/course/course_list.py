@@ -104,7 +104,7 @@ class CourseList(QWidget):
             articles = ", ".join(each.rules[:_MOST_ARTICLES]) + ", ..." * (len(each.rules) > _MOST_ARTICLES)
             item = QTreeWidgetItem(
                 group,
-                [f"{number}.  {each.title}", articles, self._result(self._standing.get(each.path.stem))],
+                [f"{number}.  {each.title}", articles, self._result(self._standing.get(each.name))],
             )
             item.setData(_TITLE, _PLACE, len(self.entries))
             item.setForeground(_ARTICLES, QColor(theme.QUIET))
@@ -114,7 +114,7 @@ class CourseList(QWidget):
         group.setExpanded(True)
 
     def _passed(self, entry: Entry) -> bool:
-        standing = self._standing.get(entry.path.stem)
+        standing = self._standing.get(entry.name)
         return bool(standing and standing.passed)
 
     def _result(self, standing: Standing | None) -> str:

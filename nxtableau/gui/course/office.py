@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog, QMessageBox
 
-from nxtableau.files import library
+from nxtableau.files import handouts, library
 from nxtableau.gui.course import store
 from nxtableau.gui.course.debrief_page import DebriefPage
 from nxtableau.gui.course.paperwork import Paperwork
@@ -118,7 +118,8 @@ class Office(QObject):
 
 def _after(path: Path) -> Path | None:
     """The station's next exercise in the course."""
-    paths = [each for each in library.exercises().values() if each.parent == path.parent]
+    handed_out = (each for handout in handouts.kept() for each in handout.exercises)
+    paths = [each for each in (*library.exercises().values(), *handed_out) if each.parent == path.parent]
     return next(iter(paths[paths.index(path) + 1 :]), None) if path in paths else None
 
 

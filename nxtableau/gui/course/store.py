@@ -3,16 +3,14 @@
 from functools import cache
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths
-
+from nxtableau.files.places import data_folder
 from nxtableau.files.progress import Progress
 
 _in_folder = cache(Progress)  # which then reads each result only once
 
 
 def results_folder() -> Path:
-    data = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
-    return Path(data, "nxtableau", "results")
+    return data_folder() / "results"
 
 
 def progress() -> Progress:

@@ -9,8 +9,10 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox, QSizePolicy, QVBoxLayout, QWidget
 
 from nxtableau import bundled
+from nxtableau.files.handouts import is_handout
 from nxtableau.files.problems import BadFile
 from nxtableau.gui.course.office import Office
+from nxtableau.gui.handouts.inbox import Inbox
 from nxtableau.gui.language import set_language
 from nxtableau.gui.relayroom.opening import Door
 from nxtableau.gui.session import Session
@@ -49,6 +51,7 @@ class MainWindow(QMainWindow):
         self.debrief: Debrief | None = None  # while it is shown in place of the shift
         self.page: QWidget | None = None
         self.office = Office(self)
+        self.inbox = Inbox(self)
         self.bvs: QWidget | None = None
         self.desk: InstructorDesk | None = None
         self.line_monitor: LineMonitor | None = None
@@ -98,6 +101,9 @@ class MainWindow(QMainWindow):
             self.session.set_paused(mode.worth_keeping and bool(task.briefing or task.is_exercise))
 
     def open_file(self, path: Path, mode: modes.Mode = modes.WORK) -> None:
+        if is_handout(path):
+            self.inbox.take(path)
+            return
         try:
             scenario = open_on(path, self.chosen_panel)
             if mode.play_steps and not scenario.steps:
@@ -109,7 +115,7 @@ class MainWindow(QMainWindow):
 
     def browse(self) -> None:
         folder = next((path.parent for path in self.settings.recent), Path.home())
-        kinds = self.tr("Stations and scenarios (*.yaml *.yml);;All files (*)")
+        kinds = self.tr("Stations and scenarios (*.yaml *.yml *.zip);;All files (*)")
         if name := QFileDialog.getOpenFileName(self, self.tr("Open"), str(folder), kinds)[0]:
             self.open_file(Path(name))
 

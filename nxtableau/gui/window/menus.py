@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QMessageBox, QSlider
 
 from nxtableau import __version__
 from nxtableau.gui.course.coaches import Practice
+from nxtableau.gui.help.menu import add_guides
 from nxtableau.gui.language import LANGUAGES
 from nxtableau.gui.window import modes, theme
 from nxtableau.gui.window.opening import panel_names
@@ -85,6 +86,7 @@ class Menus(QObject):
         recent.setEnabled(bool(self._settings.recent))
         for path in self._settings.recent:
             recent.addAction(command(recent, unmarked(str(path)), partial(window.open_file, path)))
+        window.inbox.add_to(menu)
         menu.addSeparator()
         self._add(menu, "trainee", command(menu, self.tr("&Trainee's name..."), window.office.ask_name))
         self._add(
@@ -178,6 +180,7 @@ class Menus(QObject):
             group.addAction(self._add(menu, f"language {code}", choice))
 
     def _help(self, menu: QMenu, page: ShiftPage | None) -> None:
+        add_guides(menu, self._window)
         if page:
             guide = partial(self._window.restart, modes.GUIDE)
             self._add(menu, "guide", command(menu, self.tr("Your &first route"), guide))

@@ -92,7 +92,7 @@ class Examiner:
         return Debrief(
             trainee=trainee,
             exercise=scenario.title,
-            name=scenario.path.stem,
+            name=scenario.name or scenario.path.stem,
             layout=scenario.plan.title,
             panel=scenario.panel,
             mode=Mode(mode),
