@@ -32,6 +32,13 @@
     </message>
 </context>
 <context>
+    <name>Course</name>
+    <message>
+        <source>Handout: {name}</source>
+        <translation>Lespakket: {name}</translation>
+    </message>
+</context>
+<context>
     <name>CourseList</name>
     <message>
         <source>Change name...</source>
