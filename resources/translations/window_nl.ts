@@ -571,8 +571,8 @@
         <translation>{file} kan niet worden geopend</translation>
     </message>
     <message>
-        <source>Stations and scenarios (*.yaml *.yml);;All files (*)</source>
-        <translation>Stations en scenario&apos;s (*.yaml *.yml);;Alle bestanden (*)</translation>
+        <source>Stations and scenarios (*.yaml *.yml *.zip);;All files (*)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Open</source>
