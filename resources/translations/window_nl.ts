@@ -572,7 +572,7 @@
     </message>
     <message>
         <source>Stations and scenarios (*.yaml *.yml *.zip);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stations en scenario’s (*.yaml *.yml *.zip);;Alle bestanden (*)</translation>
     </message>
     <message>
         <source>Open</source>
