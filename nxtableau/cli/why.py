@@ -1,0 +1,93 @@
+"""Says why a signal, lamp, wissel or button is as it is, after a scenario's steps."""
+
+import argparse
+import sys
+from typing import TYPE_CHECKING
+
+from attrs import evolve
+
+from nxtableau import units
+from nxtableau.cli import common
+from nxtableau.names import Refused
+from nxtableau.training.shift import Shift
+
+if TYPE_CHECKING:
+    from nxtableau.training.why.answer import Answer, Link
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a scenario or layout, or the name of a bundled one")
+    parser.add_argument(
+        "thing", nargs="*", metavar="THING", help="such as: sein 4. Without it, the control last worked"
+    )
+    parser.add_argument("--to", default="", metavar="END", help="about the signal's route to this eindknop")
+    parser.add_argument("--way", default="", metavar="NORM|BS|AUT", help="how that route is worked")
+    parser.add_argument("--at", metavar="TIME", help="at 8:05:30, or after '90 s', in place of at the end")
+    parser.add_argument("--language", type=str.lower, choices=("en", "nl"), default="en")
+    parser.add_argument("--practice", action="store_true", help="as in practice mode: name no fault")
+    common.add_panel_option(parser)
+    common.add_json_option(parser)
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    from nxtableau.training.why.ask import Why  # the other commands do not pay for it
+
+    scenario = common.open_scenario(arguments.file, arguments.panel)
+    shift = Shift(evolve(scenario, seed=0) if scenario.random_seed else scenario, play_steps=True)
+    if arguments.at is None:
+        shift.run()
+    else:
+        shift.box.advance(_since_start(arguments.at, scenario.timetable.start))
+    why = Why(shift.box, discreet=arguments.practice)
+    if not (thing := " ".join(arguments.thing) or why.last_worked()):
+        raise Refused("nothing has been worked yet. Name a thing to ask about, such as: sein 4.")
+    answer = why.ask(thing, arguments.to, arguments.way)
+    if arguments.json:
+        common.print_json({"ms": shift.box.now, **_as_data(answer, arguments.language)})
+    else:
+        _print(answer, arguments.language)
+    for failure in (failures := shift.failures()):
+        print(common.failure_text(scenario.path, failure), file=sys.stderr)
+    return common.FAILED if failures else common.FINE
+
+
+def _since_start(typed: str, start: int) -> int:
+    if any(letter.isalpha() for letter in typed):
+        return units.duration(typed)
+    ms = (units.time_of_day(typed) - start) % units.DAY
+    if ms > units.DAY - units.HOUR:
+        raise Refused(f"{typed} is before this shift begins. Name a time from {units.clock_text(start)} on.")
+    return ms
+
+
+def _print(answer: "Answer", language: str) -> None:
+    for place, sentence in enumerate(answer.sentences(language)):
+        print(sentence)
+        for link in answer.causes[place].chain if answer.causes else ():
+            print(f"    {link.name} {link.state.get(language)}")
+
+
+def _as_data(answer: "Answer", language: str) -> dict[str, object]:
+    sentences = answer.sentences(language)
+    causes = [
+        {
+            "kind": cause.kind,
+            "sentence": sentence,
+            "ms_left": cause.time_left,
+            "shown": cause.shown,
+            "chain": [_link_data(link) for link in cause.chain],
+        }
+        for cause, sentence in zip(answer.causes, sentences, strict=False)
+    ]
+    route = dict(zip(("begin", "end"), answer.route, strict=True)) if answer.route else None
+    return {"thing": answer.thing, "route": route, "sentence": sentences[0], "causes": causes}
+
+
+def _link_data(link: "Link") -> dict[str, object]:
+    contact = {"circuit": link.circuit, "front": link.is_front, "closed": link.closed}
+    return {
+        "name": link.name,
+        "relay": link.is_relay,
+        "up": link.up,
+        "contact": contact if link.circuit else None,
+    }

@@ -1,0 +1,84 @@
+"""Across the CVL line. Its counting relays explain nothing, so a trail steps over to the other post."""
+
+from nxtableau.circuits.remote import names
+from nxtableau.cvl import terminals
+from nxtableau.cvl.table import Command
+from nxtableau.training.examiner.text import Text
+from nxtableau.training.why.answer import Cause, Kind, Link
+from nxtableau.training.why.cut import Cut
+from nxtableau.training.why.study import Study
+
+_WAITS = Text(
+    "het commando voor {post} wacht nog op de lijn", "the command for {post} is still waiting for the line"
+)
+_ON_LINE = Text("het commando voor {post} is onderweg", "the command for {post} is on its way")
+_LOST = Text(
+    "onderpost {post} heeft het commando niet uitgevoerd, en er is er geen meer onderweg",
+    "onderpost {post} has not carried out the command, and none is on its way",
+)
+_STARTKNOP = Text(
+    "het commando gaat pas weg met startknop {name}", "the command goes out only with startknop {name}"
+)
+_INDICATION = Text(
+    "de signalering van {post} is nog niet binnen", "the indication from {post} has not come in"
+)
+_BUSY = Text("de CVL-lijn is in gebruik", "the CVL line is in use")
+
+
+def works(study: Study, link: Link) -> bool:
+    """Whether the line moves this relay."""
+    circuit = study.circuit_of(link)
+    return circuit.startswith("cvl") or (circuit == "onderpost" and bool(_commands(study, link.name)))
+
+
+def across(study: Study, link: Link, cut: Cut) -> Cause | list[Link] | None:
+    """The links to go on with in the other post, or else what the line is doing about it."""
+    relay, station = study.network.relays[link.name], study.plan.station_of(link.name)
+    if link.name in study.box.interlocking.at_panel and relay.at_start is not None:
+        # A K relay starts as the circuit that it repeats stands.
+        links = cut.through("", relay.at_start)
+        late = Cause(Kind.INDICATION, _INDICATION.fill(post=station.title), (), (names.ontvangen(station),))
+        return late if links == [] else links
+    if relay.circuit != "onderpost":
+        return cut.through(link.name, relay.coil) if link.code == "POR" else Cause(Kind.RELAY, _BUSY)
+    if (order := _order(study, link)) and order.up == link.up:
+        return [order]
+    if under_way := _under_way(study, _commands(study, link.name), station.title):
+        return under_way
+    ends = study.plan.wissels[link.element].ends if link.code == "WZR" else ()
+    if locked := [study.link(f"{e.name} LR", link.name) for e in ends if not study.up(f"{e.name} LR")]:
+        return locked
+    if station.startknoppen and link.code in ("WZR", "ZR"):
+        return Cause(Kind.STARTKNOP, _STARTKNOP.fill(name=station.name), (), (f"startknop {station.name}",))
+    return Cause(Kind.COMMAND_LOST, _LOST.fill(post=station.title), (), (names.ZENDEN,))
+
+
+def _commands(study: Study, relay: str) -> list[Command]:
+    """Those that carry an element for this relay. An aspect goes with its signal."""
+    element, _, code = relay.rpartition(" ")
+    if code in (names.GZXR, names.LUZR):
+        relay = names.gzr(study.plan, study.plan.signals[element])
+    cvl = study.box.interlocking.cvl
+    commands = cvl.table.commands if cvl else ()
+    return [c for c in commands if any(sent.name == relay for sent in c.elements.values())]
+
+
+def _order(study: Study, link: Link) -> Link | None:
+    """What in the hoofdpost stands for this relay of the onderpost."""
+    if link.code == "WZR":
+        return study.link(f"{link.element} WZKR")
+    if link.name in study.gzrs or (link.code == names.GZXR and not link.up):
+        return study.link(f"{link.element} VTR")
+    wanted = link.element if link.code == "ZR" else link.name.replace("POSZR", "wissels vrijmaken pressed")
+    return next((study.link(name) for name in study.controls if name.endswith(f" {wanted}")), None)
+
+
+def _under_way(study: Study, commands: list[Command], post: str) -> Cause | None:
+    for command in commands:
+        first_cycle = (terminals.bchr_of(command),) if command.subgroup else ()
+        carried_out = (f"{command.post.name} {command.label} {code}" for code in ("UR", "UPR"))
+        for name in filter(study.up, (terminals.lcr_of(command), *first_cycle, *carried_out)):
+            return Cause(Kind.COMMAND_ON_LINE, _ON_LINE.fill(post=post), (study.link(name),), (names.ZENDEN,))
+    for name in filter(study.up, map(terminals.chr_of, commands)):
+        return Cause(Kind.COMMAND_WAITS, _WAITS.fill(post=post), (study.link(name),), (names.ZENDEN,))
+    return None
