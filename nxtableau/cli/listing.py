@@ -1,10 +1,12 @@
-"""Lists the bundled layouts and exercises."""
+"""Lists the layouts and exercises, bundled and handed out."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from nxtableau.cli import common
-from nxtableau.files import library
+from nxtableau.files import handouts, library
+from nxtableau.files.problems import BadFile
 from nxtableau.files.scenario import load
 
 
@@ -17,6 +19,15 @@ def execute(arguments: argparse.Namespace) -> int:
         "layouts": [_entry(name, path, exercise=False) for name, path in library.layouts().items()],
         "exercises": [_entry(name, path, exercise=True) for name, path in library.exercises().items()],
     }
+    for handout in handouts.kept():
+        for heading, paths in (("layouts", handout.layouts), ("exercises", handout.exercises)):
+            for path in paths:
+                try:
+                    found[heading].append(
+                        _entry(library.result_key(path), path, exercise=heading == "exercises")
+                    )
+                except BadFile as bad:
+                    print(bad, file=sys.stderr)
     if arguments.json:
         common.print_json(found)
         return common.FINE
