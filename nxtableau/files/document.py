@@ -42,6 +42,8 @@ def parse_document(text: str, report: Report) -> Value:
     if not root.is_mapping:
         raise report.fatal(root.line, f"this is no layout or scenario. Begin it with 'format: {FORMAT}'.")
     _check_format(root)
+    if (stations := root.peek("stations")) and stations.is_mapping:
+        report.stations = {key(name.text()): name.text() for name, _ in stations.pairs()}
     return root
 
 

@@ -34,6 +34,7 @@ class Report:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.problems: list[Problem] = []
+        self.stations: dict[str, str] = {}  # their abbreviations as this file spells them, by key
 
     def add(self, line: int, text: str) -> None:
         """Raises BadFile once there are more mistakes than anyone would read."""

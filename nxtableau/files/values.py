@@ -51,7 +51,10 @@ class Value:
     def name(self) -> str:
         if isinstance(self.data, str) and not self.data.strip():
             self.complain("a name is missing here. Fill it in.")
-        name = " ".join(self.text().split())
+        words = self.text().split()
+        if len(words) > 1:
+            words[0] = self.report.stations.get(key(words[0]), words[0])
+        name = " ".join(words)
         if len(name) > MOST_NAME_CHARACTERS:
             self.complain(f"this name has more than {MOST_NAME_CHARACTERS} characters. Shorten it.")
         return name[:MOST_NAME_CHARACTERS]
