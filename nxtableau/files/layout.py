@@ -94,7 +94,7 @@ def read_layout(root: Value) -> Plan:
     cuts = [item.at for item in (*wissels, *signals, *crossings)] + [
         i.fields.point("bridge") for i in grendels
     ]
-    check_drawing(report, tracks, cuts)
+    check_drawing(report, tracks, [*cuts, *roads.cuts])
     drawing = Drawing(tracks, {*filter(None, cuts), *roads.cuts})
     compounds = Compounds(wissels, drawing)
     wissels, crossings = compounds.wissels, crossings + compounds.crossings
