@@ -7,7 +7,20 @@ import sys
 from collections.abc import Sequence
 
 from nxtableau import __version__
-from nxtableau.cli import bvs, check, codes, importing, listing, render, results, routes, run, shift, window
+from nxtableau.cli import (
+    bvs,
+    check,
+    circuit,
+    codes,
+    importing,
+    listing,
+    render,
+    results,
+    routes,
+    run,
+    shift,
+    window,
+)
 from nxtableau.cli.common import WRONG_INPUT
 from nxtableau.files.problems import BadFile
 from nxtableau.names import Refused
@@ -18,6 +31,7 @@ COMMANDS = {
     "routes": routes,
     "codes": codes,
     "render": render,
+    "circuit": circuit,
     "list": listing,
     "bvs": bvs,
     "import": importing,
