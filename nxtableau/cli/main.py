@@ -19,6 +19,7 @@ from nxtableau.cli import (
     routes,
     run,
     shift,
+    why,
     window,
 )
 from nxtableau.cli.common import WRONG_INPUT
@@ -28,6 +29,7 @@ from nxtableau.names import Refused
 COMMANDS = {
     "run": run,
     "check": check,
+    "why": why,
     "routes": routes,
     "codes": codes,
     "render": render,

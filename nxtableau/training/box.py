@@ -65,6 +65,8 @@ class Box:
         self.shunting = Shunting(plan, self.traffic, self.rolling_stock)
         self.local_work = LocalWork(self.outside, self.engine)
         self.faults = Faults(self, self.chance("faults"))
+        if frame and not frame.groups:  # nothing keeps a wissel from being thrown under a train
+            self.faults.wrong_side.add("no holding")
         self.people: People = People(self)
         parts = (self.desk, self.rolling_stock, self.shunting, self.local_work, self.faults, self.people)
         self.verbs = {verb.name: verb for part in parts for verb in part.verbs()}
@@ -120,6 +122,10 @@ class Box:
         """A thing and its proper name. Raises Refused if there is none."""
         if key(typed).startswith(TRAIN):
             return self.rolling_stock.thing(typed)
+        if key(typed).startswith("why "):
+            from nxtableau.training.why.ask import scripted  # few scenarios pay for it
+
+            return scripted(self, typed)
         return caller_thing(self, typed) or self._things.find(typed)
 
     def state(self, typed: str) -> str:
