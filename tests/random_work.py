@@ -43,7 +43,7 @@ def work_at_random(box, chance, moves):
             choice = chance.choice(["NORM", "NORM", "BS", "AUT" if route.begin.automatic else "NORM"])
             set_route(box, route.begin.name, route.exit.name, choice)
         elif roll < 0.5:
-            cancel(box, chance.choice(list(plan.main_signals)))
+            cancel(box, chance.choice(list(plan.worked_signals)))
         elif roll < 0.65:
             control = chance.choice(controls)
             position = chance.choice([*control.positions, control.rest])
@@ -83,7 +83,7 @@ def tidy_up(box):
             do(box, "release", name)
         elif box.desk.positions[name] != control.rest:
             do(box, "set", name, control.rest)
-    for signal in box.plan.main_signals:
+    for signal in box.plan.worked_signals:
         cancel(box, signal)
     for thing, _ in box.faults.present():
         do(box, "repair", thing)

@@ -28,11 +28,16 @@ def do(box, verb, thing, value="", **options):
     box.advance(500)
 
 
+def choose(box, signal, choice):
+    keuzeknoppen = box.plan.signals[signal].keuzeknoppen if signal in box.plan.signals else ""
+    do(box, "press", " ".join(filter(None, ["keuzeknop", keuzeknoppen, choice])))
+    do(box, "press", f"seinknop {signal}")
+
+
 def set_route(box, begin, end, choice="NORM"):
     """On any panel type; `choice` is NORM, BS or AUT."""
     if box.panel.keuzeknoppen:
-        do(box, "press", f"keuzeknop {choice}")
-        do(box, "press", f"seinknop {begin}")
+        choose(box, begin, choice)
     elif choice == "NORM":
         do(box, "press", f"beginknop {begin}")
     else:
@@ -42,8 +47,7 @@ def set_route(box, begin, end, choice="NORM"):
 
 def cancel(box, signal):
     if box.panel.keuzeknoppen:
-        do(box, "press", "keuzeknop HERR")
-        do(box, "press", f"seinknop {signal}")
+        choose(box, signal, "HERR")
     elif box.desk.positions[f"beginknop {signal}"] == "middle":
         do(box, "pull", f"beginknop {signal}")
     else:

@@ -413,6 +413,9 @@ cvl:
   CPP:
     nl: "Herhalingsrelais van de CP: Op vanaf stap 2. Laat de telschakeling uitlopen nadat de CY is afgevallen."
     en: "Count repeater repeater relay: Up from step 2. It lets the count run out after the CY has dropped."
+  ST2R:
+    nl: "Startrelais: Onthoudt dat start 2 is ontvangen, en laat de codegever van de onderpost slingeren."
+    en: "Start relay: Remembers that start 2 has come in, and lets the onderpost's codegever swing."
   HCTR:
     nl: "Herstelrelais codegever: Komt vertraagd op met Herstel commando, en zet de codegever in zijn ruststand."
     en: "Code transmitter reset relay: Picks late with Herstel commando, and puts the codegever back at rest."

@@ -11,6 +11,7 @@ from nxtableau.relays.network import Timing
 
 _CO = Timing(pick=10, drop=150)  # outlasts a dead element
 _LS = Timing(pick=15, drop=45)  # bridges the gap between two steps, but not a dead element
+_C10 = Timing(pick=20, drop=55)  # outlasts the hoofdpost's, whose - ends the cycle
 _PROMPT = Timing(pick=15, drop=20)
 _UPR = Timing(pick=100, drop=120)
 
@@ -28,9 +29,10 @@ def wire_command_receiver(
     cy = unit.relay("CY", QUICK, unit.down("C10") & (f1 | co & unit.up("CY")))
     steps = {number: unit.wire(f"{number}C", receiver_step(unit, number)) for number in range(1, CLOSING + 1)}
 
-    start_2_has_come = unit.down("F1") | unit.any_up(("C1", "CPP"))
+    # Start 2 is no longer than the CT's first swing, so it has to be remembered.
+    start_2_has_come = unit.down("F1") | unit.stick("ST2R", QUICK, cy & unit.down("F1"), cy)
     free = parts.swinging(f"CVL-ontvanger {post.name}", "hangs", steps[10], unit.down("CO"))
-    wire_counter(unit, cy & start_2_has_come & free, cy, co & (cy | unit.up("CPP")), sender=False)
+    wire_counter(unit, cy & start_2_has_come & free, cy, co & (cy | unit.up("CPP")), sender=False, c10=_C10)
     wire_cpp(unit)
 
     commands = [command for command in table.commands if command.post is post]

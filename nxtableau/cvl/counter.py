@@ -23,7 +23,7 @@ def wire_counter(
     C1 to C10 pick in the odd steps while `counting`, and CP changes over in the even ones. In a sender
     each drops two counts later, in a receiver one; the last ones drop when `held` opens.
     """
-    ct = rack.relay("CT", Timing(ELEMENT, ELEMENT), released & rack.down("CT"))
+    ct = rack.relay("CT", Timing(ELEMENT, ELEMENT, tuned=True), released & rack.down("CT"))
     held = rack.wire("C-STK", held)
     pulse = {odd: rack.wire(f"C-PU{odd:d}", counting & ct & _cp(rack, odd)) for odd in (True, False)}
     for k, name in enumerate(COUNTERS, 1):

@@ -79,8 +79,9 @@ class Engine:
     def vary_times(self, share: float, chance: random.Random) -> None:
         """Gives each relay times of its own, as real ones have."""
         for name, times in self._times.items():
-            drop, pick = (round(ms * chance.uniform(1 - share, 1 + share)) for ms in times)
-            self._times[name] = drop, pick
+            if not self.network.relays[name].timing.tuned:
+                drop, pick = (round(ms * chance.uniform(1 - share, 1 + share)) for ms in times)
+                self._times[name] = drop, pick
 
     def watch(self, output: str, listener: OutputListener) -> None:
         self._watchers[output].append(listener)

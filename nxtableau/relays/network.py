@@ -16,6 +16,7 @@ class NetworkError(Exception):
 class Timing:
     pick: int
     drop: int
+    tuned: bool = False  # an oscillator, adjusted to run as fast as its fellows
 
 
 @frozen

@@ -1,7 +1,7 @@
 """A treindienstleider who gives each train its next route, for long runs without a person."""
 
 from nxtableau.plan.routes import RouteMap
-from tests.support import do
+from tests.support import cancel, set_route
 
 
 class Dispatcher:
@@ -27,28 +27,11 @@ class Dispatcher:
             box.advance(5000)
 
     def set(self, route):
-        box, signal, end = self.box, route.begin, route.exit.name
-        on_sight = self._map.on_sight_only(route)
-        if box.panel.keuzeknoppen:
-            self._choose(signal, "BS" if on_sight else "NORM")
-        elif on_sight:
-            do(box, "set", f"beginknop {signal.name}", "down")
-        else:
-            do(box, "press", f"beginknop {signal.name}")
-        do(box, "press", f"eindknop {end}" if f"eindknop {end}" in box.desk.controls else f"seinknop {end}")
+        choice = "BS" if self._map.on_sight_only(route) else "NORM"
+        set_route(self.box, route.begin.name, route.exit.name, choice)
 
     def cancel(self, signal):
-        box, knob = self.box, f"beginknop {signal.name}"
-        if box.panel.keuzeknoppen:
-            self._choose(signal, "HERR")
-        elif box.desk.positions[knob] == "middle":
-            do(box, "pull", knob)
-        else:
-            do(box, "set", knob, "middle")
-
-    def _choose(self, signal, choice):
-        do(self.box, "press", " ".join(filter(None, ["keuzeknop", signal.keuzeknoppen, choice])))
-        do(self.box, "press", f"seinknop {signal.name}")
+        cancel(self.box, signal.name)
 
     def _signal_for(self, driver):
         """The next signal with a button, once the train is about to need it."""
@@ -76,7 +59,7 @@ class Dispatcher:
         if platform:
             goal = {step for step in plan.steps if plan.track(step).platform == platform}
         else:
-            goal = {plan.ends[destination].step.reversed}
+            goal = {plan.ends[end].step.reversed for end in ([destination] if destination else plan.ends)}
         routes = [r for r in self._from[signal] if not r.exit.wrong_line]
         routes = [r for r in routes if goal & ({turn.step for turn in r.turns} | self._onward[r.exit.step])]
         return min(routes, key=lambda route: list(route.wissels.values()).count("reverse"), default=None)

@@ -14,7 +14,7 @@ from nxtableau.training.box import Box
 from nxtableau.units import MINUTE
 from tests.benchmarks.dispatcher import Dispatcher
 from tests.random_work import tidy_up, work_at_random
-from tests.support import cancel, do
+from tests.support import do
 
 NAMES = ("molenbroek", "kanaalhaven", "heidehoek")
 MISHAPS = ("collision", "derailment", "wissel run through", "passed at stop", "no overhead wire", "unsafe")
@@ -96,12 +96,8 @@ def test_every_train_of_the_timetable_gets_to_its_destination(name, panel):
 
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("name", NAMES)
-def test_random_work_is_safe_and_leaves_nothing_locked(name, seed, monkeypatch):
+def test_random_work_is_safe_and_leaves_nothing_locked(name, seed):
     plan = plan_of(name)
-    # A block signal has no button to cancel with.
-    monkeypatch.setattr(
-        "tests.random_work.cancel", lambda box, s: s in plan.worked_signals and cancel(box, s)
-    )
     box = Box(plan)
     work_at_random(box, random.Random(seed), 200)
     assert box.monitor.violations == []
