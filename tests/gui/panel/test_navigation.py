@@ -87,9 +87,16 @@ def test_a_sign_leads_to_a_train_that_announces_itself_out_of_view(bench):
     assert sees(b.view, "aankondigingsknop 2") and not sign.isVisible()
 
 
-@pytest.mark.parametrize("panel", ["begin-eindknop", "integra"])
-def test_a_running_wissel_calls_only_while_it_flashes(bench, panel):
-    b = bench(panel, plan=wide())
+def test_the_wisselsleutels_stay_in_sight_and_can_be_worked(bench):
+    b = bench(plan=wide())
+    b.view.go_to(QPointF(3000, 100))
+    assert not sees(b.view, "vergrendelingslampje 1A")
+    b.click("wisselsleutel 1")
+    assert b.box.desk.positions["wisselsleutel 1"] == "up"
+
+
+def test_a_running_wissel_calls_only_while_it_flashes(bench):
+    b = bench("integra", plan=wide())
     b.view.go_to(QPointF(3000, 100))
     do(b.box, "set", "wisselsleutel 1", "up")
     b.session.advance(500)
@@ -117,7 +124,9 @@ def test_the_outside_view_comes_into_sight_when_it_is_asked_for(bench):
     view.resize(1200, 300)
     assert view.in_view().bottom() < view.plate.outline.bottom()
     view.set_outside_visible(True)
-    assert view.in_view().contains(view.outside.area.center())
+    pane = view.outside_pane
+    assert pane.isVisible() and view.rect().contains(pane.geometry())
+    assert pane.mapToScene(pane.viewport().rect()).boundingRect().intersects(view.outside.area)
 
 
 def test_the_plates_of_a_split_panel_scroll_together(qtbot):

@@ -11,13 +11,14 @@ from nxtableau.training.player import Player
 from nxtableau.training.shift import Shift
 from tests.support import ROOT, cancel, set_route
 from tests.training.examiner.runs import CRANKED_BACK, RUNS, TRAIN, debrief_of, route, shift_of
+from tests.training.examiner.test_equipment_rules import EQUIPMENT_RULES
 
 # These two show a symptom, and do not go by the book throughout.
 EXPECTED = {"III-11-power-cut": {"needless on sight"}, "III-9-driver-warned": {"storing not reported"}}
 
 
 def test_every_rule_has_its_runs_and_is_in_the_manual():
-    assert set(RUNS) == set(RULES)
+    assert set(RUNS) | EQUIPMENT_RULES == set(RULES)
     manual = (ROOT / "docs/examiner.md").read_text(encoding="utf-8")
     assert [name for name in RULES if f"`{name}`" not in manual] == []
 
