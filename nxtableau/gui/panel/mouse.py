@@ -74,8 +74,11 @@ class Mouse:
     def release(self, event: QMouseEvent) -> None:
         view, grip, at = self._view, self._grip, event.position()
         self._grip, under = None, view.item_at(at)
-        if grip is None or grip.dragged or grip.button not in (_LEFT, _RIGHT):
+        if grip is None or grip.dragged:
             pass
+        elif grip.button not in (_LEFT, _RIGHT):
+            if under and grip.button == Qt.MouseButton.MiddleButton:
+                view.questioned.emit(under)
         elif view.picking:
             view.picked.emit(view.things_at(at), event.globalPosition().toPoint())
         elif self.carrying:

@@ -1,4 +1,4 @@
-"""Marks laid over a piece: under the pointer, in focus, pointed out, or kept in."""
+"""Marks laid over a piece: under the pointer, in focus, pointed out, kept in, or a cause."""
 
 from enum import Enum, auto
 
@@ -10,6 +10,7 @@ from nxtableau.gui.panel import paint
 from nxtableau.gui.panel.item import PieceItem
 
 FOCUS_COLOUR = "#35b6ff"
+CAUSE_COLOUR = "#b98cff"
 
 _REACH = 26
 
@@ -20,6 +21,8 @@ class Why(Enum):
     HINT = auto()
     HELD = auto()
     FOUND = auto()
+    ASKED = auto()
+    CAUSE = auto()
 
 
 # No lamp has these colours.
@@ -29,6 +32,8 @@ _STYLES = {
     Why.HINT: ("#ff5fe0", 6, 4.5),
     Why.HELD: ("#ffffff", 1, 3),
     Why.FOUND: (FOCUS_COLOUR, 9, 4.5),
+    Why.ASKED: (CAUSE_COLOUR, 7, 1.6),
+    Why.CAUSE: (CAUSE_COLOUR, 5, 4.5),
 }
 
 

@@ -44,6 +44,7 @@ class PanelView(ZoomingView):
     picked = Signal(
         list, QPoint
     )  # while picking: the scenario names of what was clicked, and where on screen
+    questioned = Signal(object)  # a piece, by a click with the middle button
 
     def __init__(self, session: Session, part: str = LESSENAAR, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -58,6 +59,7 @@ class PanelView(ZoomingView):
         self.handles = Handles(self, self.plate.in_reading_order())
         self.outside: OutsideStrip | None = None
         self._in_tooltip: PieceItem | None = None
+        self._why_gestures = ("", "")  # for the mouse and for the keyboard
         self._help_key = HelpKey(self)
         self.is_large = self.plate.outline.width() > _LARGE[0] or self.plate.outline.height() > _LARGE[1]
         for item in self.plate.pieces if self.is_large else ():  # so that panning repaints none of them
@@ -108,11 +110,27 @@ class PanelView(ZoomingView):
 
     def highlight(self, names: Iterable[str]) -> None:
         """Rings the named controls and lamps, as far as they are on this plate."""
-        items = list(dict.fromkeys(item for name in names for item in self.plate.named(name)))
+        items = self._named(names)
         if items and items != self.rings.round(Why.HINT):
             self._reveal(items[0])
         self.rings.show(Why.HINT, items)
         self.bar.update()
+
+    def offer_why(self, by_mouse: str, by_keyboard: str) -> None:
+        """Adds how to ask to every explanation."""
+        self._why_gestures = by_mouse, by_keyboard
+        self._describe()
+
+    def show_causes(self, asked: Iterable[str], causes: Iterable[str], *, reveal: bool = False) -> None:
+        rings = {why: self._named(names) for why, names in ((Why.ASKED, asked), (Why.CAUSE, causes))}
+        if reveal and rings[Why.CAUSE]:
+            self._reveal(rings[Why.CAUSE][0])
+        for why, items in rings.items():
+            self.rings.show(why, items)
+        self.bar.update()
+
+    def _named(self, names: Iterable[str]) -> list[PieceItem]:
+        return list(dict.fromkeys(item for name in names for item in self.plate.named(name)))
 
     def point_out(self, items: list[PieceItem]) -> None:
         """Goes there, and rings them until the next click or key."""
@@ -188,19 +206,20 @@ class PanelView(ZoomingView):
         return item is not None
 
     def _explanation(self, item: PieceItem) -> Explanation:
-        explanation = item.explain(keyboard=item is self.handles.focused and item is not self.hovered)
-        return explanation._replace(gestures="") if self.picking else explanation
+        keyboard = item is self.handles.focused and item is not self.hovered
+        explanation = item.explain(keyboard=keyboard)
+        gestures = (explanation.gestures, self._why_gestures[keyboard] if item.piece.names else "")
+        return explanation._replace(gestures="" if self.picking else "; ".join(filter(None, gestures)))
 
     def _tell(self, item: PieceItem | None) -> None:
         self.explained.emit(self._explanation(item).line if item else "")
 
     def _describe(self) -> None:
         self.setAccessibleName(f"{self.part.capitalize()} {self.session.box.plan.title}")
-        self.setAccessibleDescription(
-            translate(
-                "Panel", "Move with Tab or the arrow keys, or type the number of a signal. F1 explains."
-            )
+        keys = translate(
+            "Panel", "Move with Tab or the arrow keys, or type the number of a signal. F1 explains."
         )
+        self.setAccessibleDescription(f"{keys} {self._why_gestures[True]}".rstrip())
 
     def _refresh(self) -> None:
         changed = self.plate.refresh()

@@ -14,10 +14,12 @@ from PySide6.QtWidgets import (
 
 from nxtableau.gui.course.goal_sheet import GoalSheet
 from nxtableau.gui.language import current_language
+from nxtableau.gui.panel.view import PanelView
 from nxtableau.gui.session import Session
 from nxtableau.gui.sound.sounders import Sounders
 from nxtableau.gui.sound.speaker import Speaker
 from nxtableau.gui.telephone.panel import TelephonePanel
+from nxtableau.gui.why.inquiry import Inquiry
 from nxtableau.gui.window.clock_bar import ClockBar
 from nxtableau.gui.window.log_view import LogView
 from nxtableau.gui.window.modes import Mode
@@ -72,7 +74,18 @@ class ShiftPage(QMainWindow):
         self.telephone.ringing.connect(self._ring)
         self.coach.points_at_telephone.connect(self._show_telephone)
         self.sounders.set_telephone(self.telephone.is_ringing)
+        self._late: list[QDockWidget] = []
+        self.why = self._offer_why(session, mode)
         settings.changed.connect(self._follow_settings)
+
+    def _offer_why(self, session: Session, mode: Mode) -> Inquiry | None:
+        views = [view for view in self.panels.views.values() if isinstance(view, PanelView)]
+        if mode.is_exam or not views:
+            return None
+        inquiry = Inquiry(self, session, views, discreet=mode.is_marked)
+        self.addAction(inquiry.action)
+        self.bar.add(inquiry.button, with_text=True)
+        return inquiry
 
     def add_dock(self, name: str, title: str, widget: QWidget) -> QDockWidget:
         dock = self.docks[name] = QDockWidget(title, self)
@@ -84,6 +97,16 @@ class ShiftPage(QMainWindow):
         widget.setAccessibleName(title)
         self.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
         return dock
+
+    def add_late_dock(self, name: str, title: str, widget: QWidget) -> QDockWidget:
+        """One that is made when it is first needed. It goes with the log, wherever that is."""
+        self._late.append(self.add_dock(name, title, widget))
+        self.tabifyDockWidget(self.docks["log"], self._late[-1])
+        return self._late[-1]
+
+    def show_dock(self, name: str) -> None:
+        self.docks[name].show()
+        self.docks[name].raise_()
 
     def pick_up(self) -> None:
         """Goes to the telephone, and answers it if it rings."""
@@ -103,6 +126,8 @@ class ShiftPage(QMainWindow):
     def leave(self) -> None:
         """Before the page goes."""
         self._settings.changed.disconnect(self._follow_settings)
+        for dock in self._late:
+            self.removeDockWidget(dock)  # the next page begins without it
         if self._docks_key:
             self._settings.write(self._docks_key, self.saveState())
         self.panels.set_two_screens(False)
@@ -115,11 +140,14 @@ class ShiftPage(QMainWindow):
     def _place_docks(self) -> None:
         """Two plates above each other need all the height, so the lists then go to the side."""
         beside = self.panels.count() > 1
-        key = "-".join((_DOCKS, *self.docks, *(["beside"] if beside else [])))
+        usual = (name for name, dock in self.docks.items() if dock not in self._late)
+        key = "-".join((_DOCKS, *usual, *(["beside"] if beside else [])))
         if key != self._docks_key:
             self._docks_key = key
             if not self.restoreState(self._settings.state(key)):
                 self._arrange(beside)
+            for dock in self._late:
+                self.tabifyDockWidget(self.docks["log"], dock)
             first = "telephone" if self.telephone.is_ringing else "goals"
             self.docks.get(first, self.docks.get("briefing", self.docks["log"])).raise_()
 
@@ -140,13 +168,13 @@ class ShiftPage(QMainWindow):
             self._show_telephone()
 
     def _show_telephone(self) -> None:
-        self.docks["telephone"].show()
-        self.docks["telephone"].raise_()
+        self.show_dock("telephone")
 
     def _follow_settings(self) -> None:
         self.sounders.relay_clicks = self._settings.relay_clicks
         self.panels.set_two_screens(self._settings.two_screens)
         if second := self.panels.second_window:
             second.addActions([self.bar.pause, *self.bar.speeds.values()])
+            second.addActions([self.why.action] if self.why else [])
         if self.isVisible():
             self._place_docks()

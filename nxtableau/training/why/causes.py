@@ -30,6 +30,7 @@ _BY = Text("{clause} ({who})")
 _TELLING = (Kind.VRIJMAKEN, Kind.GRENDEL, Kind.SHUNTING, Kind.DIRECTION, Kind.OVERWEG, Kind.CODEGEVER)
 _BY_ITSELF = (Kind.SUPPLY, Kind.TEGENSEIN, Kind.TWEEDE_TEGENSEIN)
 _OF_THE_LINE = (Kind.COMMAND_WAITS, Kind.COMMAND_ON_LINE, Kind.COMMAND_LOST, Kind.INDICATION)
+_ORDER = {kind: place for place, kind in enumerate(Kind)}
 _LAST_RESORT = (Kind.MOVING, Kind.RELAY)
 _BEFORE_THE_BUTTON = ("GLPR", "CGLPR", "AXR", "EAXR")
 
@@ -43,8 +44,7 @@ class Teller:
         found: dict[Text, Cause] = {}
         for trail in trails:
             same, cause = self._cause(aim, trail)
-            if same not in found or len(cause.chain) < len(found[same].chain):
-                found[same] = cause
+            found[same] = min(found.get(same, cause), cause, key=lambda c: (_ORDER[c.kind], len(c.chain)))
         return _those_that_matter(list(found.values()))
 
     def _cause(self, aim: Aim, trail: Trail) -> tuple[Text, Cause]:
@@ -63,7 +63,7 @@ class Teller:
         cause = evolve(_together(seen, deepest), chain=chain)
         if not self._discreet:
             cause = self._with_the_truth(cause, deepest, trail)
-        return deepest.clause, cause
+        return Text(chain[-1].element) if trail.end is End.SIGNAL else deepest.clause, cause
 
     def _with_the_truth(self, cause: Cause, deepest: Cause, trail: Trail) -> Cause:
         """Adds what only the instructor knows: the fault, or the vehicle on a section."""
@@ -115,8 +115,7 @@ def _those_that_matter(causes: list[Cause]) -> tuple[Cause, ...]:
         gate = any(link.code in _BEFORE_THE_BUTTON and not link.up for link in cause.chain)
         return cause.kind is Kind.SUPPLY or (gate and cause.kind not in (Kind.PRESS, *_LAST_RESORT))
 
-    order = list(Kind)
-    causes.sort(key=lambda cause: order.index(cause.kind))
+    causes.sort(key=lambda cause: _ORDER[cause.kind])
     if any(map(stops_the_button, causes)):
         causes = [cause for cause in causes if cause.kind not in (Kind.PRESS, Kind.COMMAND_LOST)]
     presses = [cause for cause in causes if cause.kind is Kind.PRESS]

@@ -50,8 +50,11 @@ class Cut:
             if (moves := self._part(owner, each)) is None:
                 return None
             found.append(moves)
-        links = {link.name: link for moves in reversed(found) for link in reversed(moves.links)}
-        return _Moves(sum(moves.cost for moves in found), tuple(reversed(links.values())))
+        links: dict[str, Link] = {}
+        for link in (link for moves in found for link in moves.links):
+            if link.broken or link.name not in links:
+                links[link.name] = link
+        return _Moves(sum(moves.cost for moves in found), tuple(links.values()))
 
     def _wire(self, contact: Contact) -> _Moves | None:
         name = contact.source
@@ -82,6 +85,8 @@ class Cut:
         to_rest = study.at_rest[name] == wanted and name not in study.lie_relays
         if to_rest or (self._aimed and (name, wanted) in self._aim.helps):
             return next((cost for end, cost in _NEARNESS if name.endswith(end)), _FURTHER) if is_relay else 1
+        if is_relay and self._aim.fixed.get(name) and not self._close:
+            return None  # what is asked for cannot be what clears the way for it
         if is_relay or name in study.controls or name in study.blades:
             return _OUT_OF_THE_WAY
         return None

@@ -41,6 +41,8 @@ def across(study: Study, link: Link, cut: Cut) -> Cause | list[Link] | None:
         return late if links == [] else links
     if relay.circuit != "onderpost":
         return cut.through(link.name, relay.coil) if link.code == "POR" else Cause(Kind.RELAY, _BUSY)
+    if link.code == names.GZXR and not study.up(names.gzr(study.plan, study.plan.signals[link.element])):
+        return []  # it comes with the command for the signal
     if (order := _order(study, link)) and order.up == link.up:
         return [order]
     if under_way := _under_way(study, _commands(study, link.name), station.title):

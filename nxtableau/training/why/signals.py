@@ -204,7 +204,10 @@ class Signals:
     def _aim(self, route: Route, way: Way) -> Aim:
         entered_by = self._study.locks.entered_by
         locks = (entered_by[turn.step] for turn in route.turns if turn.step in entered_by)
-        return route_aim(self._study.plan, route, way, locks)
+        aim = route_aim(self._study.plan, route, way, locks)
+        if self._study.up(axr_of(route)) and not asked.standing(self._study, route.begin.name):
+            del aim.fixed[axr_of(route)]  # it is up for another route to the same place
+        return aim
 
     def _trace(self, aim: Aim, relay: str) -> tuple[Cause, ...]:
         return self._teller.causes(aim, Walk(self._study, aim).from_relay(relay))

@@ -1,0 +1,1 @@
+"""Asking "Why?" of anything on the panel."""
