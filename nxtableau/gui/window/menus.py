@@ -180,6 +180,8 @@ class Menus(QObject):
             group.addAction(self._add(menu, f"language {code}", choice))
 
     def _help(self, menu: QMenu, page: ShiftPage | None) -> None:
+        if page and page.why:
+            self._add(menu, "why", page.why.action)
         add_guides(menu, self._window)
         if page:
             guide = partial(self._window.restart, modes.GUIDE)
