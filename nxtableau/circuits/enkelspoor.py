@@ -7,7 +7,7 @@ train. So the route locks are the direction of the line, and each station has an
 from collections.abc import Iterator
 
 from nxtableau.circuits.relay_types import B
-from nxtableau.circuits.wiring import Wiring
+from nxtableau.circuits.wiring import Wiring, tpr
 from nxtableau.plan.parts import Step
 from nxtableau.relays.contacts import back, front, series
 
@@ -31,5 +31,12 @@ def wire(w: Wiring) -> None:
     for s, _, line in _lines(w):
         tracks = {step.track for step in line}
         grendels = series(front(f"{g.name} GCR") for g in w.plan.grendels.values() if tracks & set(g.tracks))
-        w.relay(f"{s} XHR", B, series(w.not_held(step.reversed) for step in line) & grendels, up=True)
+        # A train on a lastgeving has no route locks, so what is not ours counts as coming towards us.
+        only_ours = series(
+            front(tpr(section)) | w.network.opposite(w.not_held(step))
+            for step in line
+            if (section := w.plan.track(step).section)
+        )
+        unopposed = series(w.not_held(step.reversed) for step in line)
+        w.relay(f"{s} XHR", B, unopposed & only_ours & grendels, up=True)
         w.lamp(f"rijrichtingslampje {s}", {"red": back(f"{s} XHR")})

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from nxtableau.circuits.controls import MIDDLE
+from nxtableau.circuits.controls import DOWN, MIDDLE
 from nxtableau.circuits.remote import names
 from nxtableau.cvl.terminals import chr_of
 from nxtableau.field.events import Event
@@ -74,6 +74,7 @@ NO_START = Rule(
 )
 _WAIT = 15 * SECOND
 _TO_START = 2 * MINUTE
+_TAKEN_ALONG = "keys taken along"
 
 
 class RemoteWorking(Judge):
@@ -92,6 +93,7 @@ class RemoteWorking(Judge):
             ROUTE_CANCELLED: self._route_cancelled,
             ROUTE_ASKED: self._route_asked,
             CONTROL_MOVED: self._key_moved,
+            _TAKEN_ALONG: self._taken_along,
         }
 
     def _pressed(self, event: Event) -> Breaches:
@@ -144,9 +146,14 @@ class RemoteWorking(Judge):
             if must_run and self.plan.station_of(wissel).startknoppen:
                 self.owe(NO_START.broken(event.thing, key=event.thing), _TO_START)
         elif kind in ("eindknop", "seinknop"):  # a route takes the wissels of its group along
-            for name in self.plan.wissels:
-                if self.plan.station_of(name) is self.plan.station_of(wissel):
-                    self.settle(NO_START, f"wisselsleutel {name}")
+            self.sight.later(_WAIT, _TAKEN_ALONG, "")
+
+    def _taken_along(self, _: Event) -> None:
+        for name in self.plan.wissels:
+            if self.plan.station_of(name).startknoppen and (
+                self.box.engine.is_up(names.wzr(name)) == (self.ways.key(name) == DOWN)
+            ):
+                self.settle(NO_START, f"wisselsleutel {name}")
 
 
 def _is_same(one: Attempt, other: Attempt | None) -> bool:

@@ -6,6 +6,7 @@ from functools import partial
 from nxtableau.circuits.controls import MIDDLE
 from nxtableau.field.events import Event
 from nxtableau.plan.parts import Lie
+from nxtableau.plan.routes import Route
 from nxtableau.training.examiner.attempts import ROUTE_ASKED
 from nxtableau.training.examiner.debrief import Severity
 from nxtableau.training.examiner.rule import Breaches, Handler, Judge, Rule
@@ -102,6 +103,8 @@ class Keys(Judge):
         """A storing or a standing train can hold the lamp on, and II (24) still wants the key."""
         sight, ends = self.sight, self.plan.wissels[wissel].ends
         lie = self.box.outside.machines[ends[0].name].lie
+        if self._follows_another_key(wissel, position):
+            return True
         if lie and KEY_FOR[lie] != position and not sight.shows_undetected(wissel):
             return False
         if any(map(sight.attempts.is_pending, self.plan.worked_signals)) and not sight.power_trouble:
@@ -109,6 +112,14 @@ class Keys(Judge):
         stuck = any(map(sight.is_falsely_occupied, self.plan.sections))
         held = any(d.needs_permission for d in self.box.traffic.drivers.values())
         return sight.power_trouble or stuck or held
+
+    def _follows_another_key(self, wissel: str, position: str) -> bool:
+        """The key of a wissel lights the lamp of its eiswissel too, and II (24) b wants both keys."""
+        return any(
+            (need.other, KEY_FOR[need.other_lie]) == (wissel, position)
+            and self.ways.key(self.plan.wissel_ends[need.end].wissel) == KEY_FOR[need.lie]
+            for need in self.plan.requirements
+        )
 
     def _has_reason(self, wissel: str) -> bool:
         sight, traffic = self.sight, self.box.traffic
@@ -130,10 +141,28 @@ class Keys(Judge):
     def _route_asked(self, event: Event) -> None:
         attempt = self.sight.attempts.last(event.thing)
         if self._unexplained and attempt:
-            routes = [route for route in self.ways.routes[event.thing] if route.exit.name == attempt.end]
-            for route in routes if len(routes) > 1 else ():
+            routes = self._parts(event.thing, attempt.end, set())
+            has_choice = len(routes) > len({route.begin.name for route in routes})
+            for route in routes if has_choice else ():
                 for wissel in self.ways.lies(route.turns):
                     self._unexplained.pop(wissel, None)
+
+    def _parts(self, signal: str, end: str, seen: set[str]) -> list[Route]:
+        """The routes that lead to this eindknop, also by doorkoppelen."""
+        seen.add(signal)
+        parts: list[Route] = []
+        for route in self.ways.routes[signal]:
+            name = route.exit.name
+            if (
+                name not in seen
+                and name != end
+                and name in self.plan.signals
+                and self.plan.signals[name].doorkoppelen
+            ):
+                parts += self._parts(name, end, seen)
+            if name == end or any(part.begin.name == name for part in parts):
+                parts.append(route)
+        return parts
 
     def _all_explained(self, _: Event) -> None:
         self._unexplained.clear()

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 
 from attrs import define
 
+from nxtableau.circuits.controls import DOWN
+from nxtableau.circuits.remote import names
 from nxtableau.field.driver import Driver
 from nxtableau.field.events import Event
 from nxtableau.plan.aspects import Aspect
@@ -26,9 +28,9 @@ KEYS = Rule(
     ),
     Text(
         "Leg eerst de sleutels van alle wissels in de rijweg, en van de wissels die daarbuiten een "
-        "bepaalde stand moeten hebben.",
+        "bepaalde stand moeten hebben. Druk daarna zo nodig de startknop.",
         "First lay the keys of every wissel in the route, and of those that must lie a certain way beside"
-        " it.",
+        " it. Then press the startknop, if keys need one there.",
     ),
 )
 CONFLICT = Rule(
@@ -108,6 +110,7 @@ class Lastgeving(Judge):
     def __init__(self, sight: Sight) -> None:
         super().__init__(sight)
         self._orders: dict[str, _Order] = {}  # by train
+        self._unsent: set[str] = set()  # wissels whose key waits for the startknop
 
     def handlers(self) -> Mapping[str, Handler]:
         return {
@@ -117,6 +120,7 @@ class Lastgeving(Judge):
             "train reverses": self._lapses,
             "signal passed": self._passed,
             CONTROL_MOVED: self._key_moved,
+            **dict.fromkeys(("press", "hold"), self._started),
             SIGNAL_CLEARS: self._signal_clears,
         }
 
@@ -130,7 +134,7 @@ class Lastgeving(Judge):
             return  # he refuses it
         way, train = self.ways.onward(head if beyond else first, by_keys=True), driver.train.name
         keys = {wissel: KEY_FOR[lie] for wissel, lie in self.ways.lies(way).items()}
-        if wrong := [wissel for wissel, position in keys.items() if self.ways.key(wissel) != position]:
+        if wrong := [wissel for wissel, position in keys.items() if not self._is_laid(wissel, position)]:
             things = (f"wisselsleutel {wissel}" for wissel in wrong)
             yield KEYS.broken(train, *things, train=train, signal=signal, keys=", ".join(wrong))
         if other := self._in_conflict(driver, way):
@@ -140,6 +144,16 @@ class Lastgeving(Judge):
         last = max((place for place, turn in enumerate(way) if turn.wissel), default=0)
         steps = [turn.step for turn in way[:last]]
         self._orders[driver.train.service.number] = _Order(signal, keys, steps, entered=beyond)
+
+    def _is_laid(self, wissel: str, position: str) -> bool:
+        """A key that must move its wissel counts only once the startknop has sent it: II (24) b."""
+        unsent = wissel in self._unsent and self.box.engine.is_up(names.wzr(wissel)) != (position == DOWN)
+        return self.ways.key(wissel) == position and not unsent
+
+    def _started(self, event: Event) -> None:
+        if event.thing.startswith("startknop "):
+            at = self.plan.station_of
+            self._unsent = {wissel for wissel in self._unsent if at(wissel) is not at(event.thing)}
 
     def _in_conflict(self, driver: Driver, way: Way) -> str:
         for other in self.box.traffic.drivers.values():
@@ -208,6 +222,8 @@ class Lastgeving(Judge):
         kind, _, wissel = event.thing.partition(" ")
         if kind != "wisselsleutel" or event.details["was"] == event.details["position"]:
             return
+        if self.plan.station_of(wissel).startknoppen:
+            self._unsent.add(wissel)
         for driver, order in self._under_way():
             past = order.entered and not any(step in order.steps for step in driver.train.steps)
             if past:

@@ -64,8 +64,10 @@ class OnSight(Judge):
     def _only_way(self, way: Way) -> bool:
         end = self.plan.end_after(self.plan.open_line(way[-1].step)[-1])
         wrong_line = end is not None and end.kind is EndKind.ENTRY and end.protection is LineKind.ONE_WAY
+        fouling = [section for turn in way if turn.wissel for section in turn.wissel.fouled_by]
         return (
             wrong_line
+            or any(map(self.sight.shows_occupied, fouling))
             or not all(self.plan.track(turn.step).section for turn in way)
             or any(map(self.sight.shows_occupied, self.ways.sections(way)))
         )

@@ -8,7 +8,7 @@ from nxtableau.field.events import Event
 from nxtableau.plan.stations import Station
 from nxtableau.training.examiner.debrief import Severity
 from nxtableau.training.examiner.rule import Breaches, Handler, Judge, Rule
-from nxtableau.training.examiner.sight import CONTROL_MOVED, ROUTES_LOST
+from nxtableau.training.examiner.sight import CONTROL_MOVED, ROUTES_LOST, Sight
 from nxtableau.training.examiner.text import Text
 from nxtableau.units import MINUTE
 
@@ -49,6 +49,10 @@ _TO_TURN_BACK = 5 * MINUTE
 class Power(Judge):
     rules = (LEFT_TURNED, FREED)
 
+    def __init__(self, sight: Sight) -> None:
+        super().__init__(sight)
+        self._unsent: set[str] = set()  # stations where the button waits for the startknop
+
     def handlers(self) -> Mapping[str, Handler]:
         return {
             ROUTES_LOST: self._lost,
@@ -69,10 +73,15 @@ class Power(Judge):
 
     def _pressed(self, event: Event) -> Breaches:
         station = self.plan.station_of(event.thing)
-        if (
-            event.thing != station.part(_BUTTON)
-            or self.sight.own_lamp(event.thing, "lampje wissels vrijmaken") == "dark"
-        ):
+        if self.sight.own_lamp(event.thing, "lampje wissels vrijmaken") == "dark":
+            return
+        if event.thing == station.part(_BUTTON):
+            if station.startknoppen:
+                self._unsent.add(station.name)
+                return
+        elif event.thing.startswith("startknop ") and station.name in self._unsent:
+            self._unsent.remove(station.name)
+        else:
             return
         yield from self.call_in()
         dangers = [

@@ -143,11 +143,27 @@ class Reporting(Judge):
                 and (kind == "seinlampje" or not attempt.cleared)
             ):
                 self._notice(f"sein {event.thing}")
+            elif kind in ("grendel", "brug") and self.box.state(thing) == "locked":
+                if self.sight.lamp(f"grendellampje {thing.partition(' ')[2]}") == "white flashing":
+                    self._notice(thing)
+            elif kind.startswith("CVL-") and self._is_unanswered(event.thing):
+                self._notice(_CVL)
+
+    def _is_unanswered(self, signal: str) -> bool:
+        sight = self.sight
+        locked = sight.shows_off(signal) or any(
+            map(sight.shows_occupied, self.ways.sections(self.ways.behind(signal)))
+        )
+        return sight.is_set_remotely(signal) and not locked
 
     def _told(self, event: Event) -> None:
         self._told_of += self._subjects(event) if event.details.get("beeld") != "stoptonend" else []
         if event.details.get("beeld") == "gedoofd" and not self.sight.power_trouble:
             self._notice(f"sein {event.details['sein']}")
+        signal = event.details.get("sein", "")
+        broken = any(thing == f"sein {signal}" for thing, _ in self.box.faults.present())
+        if event.details.get("beeld") == "stoptonend" and broken and signal not in self.plan.worked_signals:
+            self._notice(f"sein {signal}")
         section = event.details.get("sectie", "")
         if event.details["form"] == "sectie bezet" and not self.sight.shows_occupied(section):
             self._notice(f"sectie {section}")
@@ -164,6 +180,7 @@ class Reporting(Judge):
                 subjects.append(typed)
             else:
                 subjects.append(f"{'sectie' if kind in ('sectie', 'bezetspoorlampje') else 'sein'} {name}")
+        subjects += [f"{field} {event.details.get(field, '')}" for field in ("grendel", "brug")]
         return [subject for subject in subjects if not subject.endswith(" ")]
 
     def _called(self, event: Event) -> Breaches:

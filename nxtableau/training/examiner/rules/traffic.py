@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from nxtableau.field.driver import Driver
 from nxtableau.field.events import Event
+from nxtableau.plan.parts import LineKind
 from nxtableau.plan.routes import Route
 from nxtableau.training.examiner.attempts import ROUTE_CANCELLED
 from nxtableau.training.examiner.debrief import Severity
@@ -139,10 +140,9 @@ class Traffic(Judge):
     def _leaves(self, event: Event) -> Breaches:
         driver = self.sight.driver(event)
         booked, actual = driver.train.service.destination if driver else None, event.details["end"]
-        warned = (
-            any(e.details["form"] == "verkeerd spoor" for e in self.box.log.of_kind("understood"))
-            if booked != actual
-            else False
+        agreed = {"form": "verkeerd spoor", "trein": event.thing.partition(" ")[2], "spoor": actual}.items()
+        warned = booked != actual and any(
+            agreed <= e.details.items() for e in self.box.log.of_kind("understood")
         )
         return () if warned else self._wrong(event.thing, actual, booked)
 
@@ -180,6 +180,20 @@ class Traffic(Judge):
             for other in self.box.traffic.drivers.values()
         )
 
+    def _is_barred(self, route: Route) -> bool:
+        """By a grendel, a bridge or a shunting area that is given away, or by the direction of the line."""
+        up, plan, end = self.box.engine.is_up, self.plan, route.exit.line_to
+        tracks, ends = {turn.step.track for turn in route.turns}, {route.begin.name, route.exit.name}
+        if any(tracks & set(one.tracks) and not up(f"{name} GCR") for name, one in plan.grendels.items()):
+            return True
+        for name, area in plan.shunting_areas.items():
+            touched = ends & set(area.signals) or set(self.ways.wissels(route.turns)) & set(area.wissels)
+            if touched and not up(f"{name} VNR"):
+                return True
+        if end is None or end.protection is LineKind.ONE_WAY:
+            return False
+        return not up(f"{end.name} {'XHR' if end.protection is LineKind.ENKELSPOOR else 'OFR'}")
+
     def _could_go(self, driver: Driver, signal: str) -> bool:
         sight, service = self.sight, driver.train.service
         has_somewhere_to_go = service.destination or driver.lookout.last_aspect is None
@@ -188,6 +202,7 @@ class Traffic(Judge):
         return not sight.out_of_the_ordinary and any(
             self.ways.suits(driver, route.turns)
             and not self._may_wait_to_cross(driver, route)
+            and not self._is_barred(route)
             and not any(map(sight.shows_occupied, self.ways.sections(route.turns)))
             and not any(map(sight.shows_locked, self.ways.lies(route.turns)))
             and not any(
