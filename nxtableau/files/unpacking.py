@@ -34,7 +34,7 @@ def read_all(source: Path) -> dict[PurePosixPath, bytes]:
     except OSError as error:
         what, why = error.filename or source, error.strerror or error
         raise Refused(f"cannot read '{what}' ({why}). Check the name, or copy it again.") from None
-    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError):
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeError):
         raise Refused("this zip is damaged or incomplete. Copy it again, or ask for a new one.") from None
 
 

@@ -7,6 +7,7 @@ from PySide6.QtGui import QDesktopServices, QImage, QResizeEvent, QTextCursor, Q
 from PySide6.QtWidgets import QTextBrowser
 
 from nxtableau.gui.help.typesetting import typeset
+from nxtableau.gui.window import theme
 
 _COLUMN = 840  # px; longer lines are hard to read
 _MARGIN = 20
@@ -17,6 +18,7 @@ class Browser(QTextBrowser):
         super().__init__(openLinks=False)
         self.page: Path | None = None
         self.setProperty("role", "sheet")
+        self.setStyleSheet(f"QTextBrowser {{ background: {theme.BASE}; }}")  # also beside the column
         font = self.font()
         font.setPointSizeF(max(font.pointSizeF(), 10.5))
         self.setFont(font)
@@ -36,7 +38,8 @@ class Browser(QTextBrowser):
         if kind != QTextDocument.ResourceType.ImageResource.value:
             return super().loadResource(kind, name)
         # Qt's own scaling makes the engravings in a picture unreadable.
-        image, sharpness = QImage(self.source().resolved(name).toLocalFile()), self.devicePixelRatioF()
+        image = QImage(self.document().baseUrl().resolved(name).toLocalFile())
+        sharpness = self.devicePixelRatioF()
         if not image.isNull():
             width = round(min(image.width(), _COLUMN - 2 * _MARGIN) * sharpness)
             image = image.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
@@ -44,7 +47,7 @@ class Browser(QTextBrowser):
         return image
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        spare = max(0, self.width() - self.verticalScrollBar().sizeHint().width() - _COLUMN - 4) // 2
+        spare = max(0, self.width() - _COLUMN - 2 * _MARGIN) // 2
         self.setViewportMargins(spare, 0, spare, 0)
         super().resizeEvent(event)
 

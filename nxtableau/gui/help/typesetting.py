@@ -88,6 +88,9 @@ def _set_run(block: QTextBlock, start: int, length: int, old: QTextCharFormat) -
 
 
 def _set_table(table: QTextTable) -> None:
+    first = table.cellAt(0, 0).firstCursorPosition()
+    if not first.block().text() and first.position() < table.cellAt(0, 0).lastPosition():
+        first.deleteChar()  # Qt begins a table with an empty line if it follows code
     form = table.format()
     form.setBorder(1)
     form.setBorderCollapse(True)

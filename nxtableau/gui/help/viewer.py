@@ -86,7 +86,7 @@ class Manual(QWidget):
         if item:
             self.browser.follow(item.data(0, _LINK))
 
-    def _mark_page(self) -> None:
+    def _mark_page(self, source: QUrl) -> None:
         """Only the page that is shown has its sections listed."""
         page, current = self.browser.page, self.contents.currentItem()
         item = self._items.get(page) if page else None
@@ -97,7 +97,7 @@ class Manual(QWidget):
             for heading in headings(self.browser.document(), 2):
                 _item(item, heading, page, pages.anchor(heading))
             item.setExpanded(True)
-        if not (current and current.data(0, _LINK) == self.browser.source()):
+        if not (current and current.data(0, _LINK) == source):
             self.contents.setCurrentIndex(self.contents.indexFromItem(item or QTreeWidgetItem()))
         self.contents.blockSignals(False)
 
