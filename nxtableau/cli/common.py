@@ -9,17 +9,20 @@ from pathlib import Path
 from nxtableau.files import library
 from nxtableau.files.problems import BadFile, Problem
 from nxtableau.files.scenario import load
+from nxtableau.files.shifts import is_shift
 from nxtableau.names import Refused
-from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.training.player import Failure
+from nxtableau.training.saved import Parting, SavedShift
 from nxtableau.training.scenario import Scenario
+from nxtableau.units import clock_text, duration_text
 
 FINE, FAILED, WRONG_INPUT = 0, 1, 2
 
 
 def add_panel_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--panel", type=str.lower, choices=PANEL_TYPES, help="in place of the file's own panel type"
+        "--panel", type=str.lower, choices=EVERY_PANEL, help="in place of the file's own panel type"
     )
 
 
@@ -43,6 +46,8 @@ def expand(names: list[str]) -> list[str]:
 
 def open_scenario(typed: str, panel: str | None = None) -> Scenario:
     try:
+        if is_shift(Path(typed)):
+            raise Refused("this is a saved shift. Open it in the window, or use 'nxtableau shift'.")
         return load(library.locate(typed), panel)
     except Refused as refusal:
         raise BadFile([Problem(Path(typed), 1, str(refusal))]) from None
@@ -51,6 +56,14 @@ def open_scenario(typed: str, panel: str | None = None) -> Scenario:
 def failure_text(path: Path, failure: Failure) -> str:
     moment = f"{path}:{failure.line}: at {failure.time / 1000:.3f} s"
     return f"{moment} expected {failure.expected}, but saw {failure.seen}"
+
+
+def parting_text(path: Path, saved: SavedShift, parting: Parting) -> str:
+    moment = f"{clock_text(saved.origin.start + parting.time)} ({duration_text(parting.time)})"
+    return (
+        f"{path}: this version of nxtableau plays it differently from {moment}. "
+        f"Recorded: {parting.recorded or 'nothing'}. Now: {parting.replayed or 'nothing'}."
+    )
 
 
 @contextmanager

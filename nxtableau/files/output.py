@@ -1,9 +1,11 @@
 """Writes files for users, all or nothing."""
 
 import csv
+import errno
 import io
 import os
 from collections.abc import Iterable
+from itertools import chain, count
 from pathlib import Path
 
 from nxtableau.names import Refused
@@ -29,9 +31,27 @@ def write_file(path: Path, data: bytes, keep: Iterable[Path] = ()) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise Refused(
-            f"cannot write '{path}' ({error.strerror}). Choose a folder that you may write in."
-        ) from None
+        raise cannot_write(path, error) from None
+
+
+def make_folder(folder: Path) -> None:
+    """Raises Refused."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise cannot_write(folder, error) from None
+
+
+def cannot_write(path: Path, error: OSError) -> Refused:
+    full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    remedy = "Make room on the disk, or choose another." if full else "Choose a folder that you may write in."
+    return Refused(f"cannot write '{path}' ({error.strerror}). {remedy}")
+
+
+def unused(path: Path) -> Path:
+    """This name, or else the same with a number."""
+    others = (path.with_stem(f"{path.stem}_{number}") for number in count(2))
+    return next(each for each in chain((path,), others) if not os.path.lexists(each))
 
 
 def cell(text: str) -> str:

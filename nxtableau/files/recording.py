@@ -7,10 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 
 import yaml
+from attrs import evolve
 
-from nxtableau.files import library
+from nxtableau.files import library, shifts
 from nxtableau.files.document import FORMAT
-from nxtableau.files.output import write_file
+from nxtableau.files.output import unused, write_file
 from nxtableau.names import Refused
 from nxtableau.plan.timetable import Service, Timetable, usual_axles
 from nxtableau.training.actions import Action
@@ -28,6 +29,9 @@ _Data = dict[str, object]
 
 def save_recording(path: Path, scenario: Scenario, box: Box) -> None:
     """Raises Refused if it cannot be written. It never replaces the files that the shift came from."""
+    if shifts.is_within(scenario.layout_path):
+        scenario = evolve(scenario, layout_path=unused(path.with_stem(f"{path.stem}-layout")))
+        write_file(scenario.layout_path, scenario.layout_text.encode())
     text = recording_text(scenario, box, path.resolve().parent)
     write_file(path, text.encode(), keep=(scenario.path, scenario.layout_path))
 

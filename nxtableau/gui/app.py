@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from nxtableau import __version__
 from nxtableau.gui.language import set_language
+from nxtableau.gui.saving.mishap import Mishaps
 from nxtableau.gui.window import placement, theme
 from nxtableau.gui.window.main_window import MainWindow
 from nxtableau.gui.window.settings import Settings
@@ -19,15 +20,21 @@ from nxtableau.training.scenario import Scenario
 _NO_WINDOW = 2  # exit status
 
 
-def run_window(scenario: Scenario | None, panel: str | None, handout: Path | None = None) -> int:
-    """Without a scenario it opens on the start screen. `panel` overrides each file's own panel type."""
+def run_window(scenario: Scenario | None, panel: str | None, other: Path | None = None) -> int:
+    """Without a scenario it opens on the start screen. `panel` overrides each file's own panel type.
+
+    `other` is a saved shift or a handout to open.
+    """
     app = _application()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # or Ctrl+C in the terminal would wait for Qt
     app.screenRemoved.connect(lambda _screen: placement.gather_windows())
     window = open_window(scenario, panel)
-    if handout:
-        window.open_file(handout)
+    sys.excepthook = Mishaps(window).hear
+    if other:
+        window.open_file(other)
+    window.resumer.offer_autosave()
     status = app.exec()
+    sys.excepthook = sys.__excepthook__
     del window
     return status
 

@@ -68,20 +68,37 @@ class Watch:
 class Player:
     """Stops at the first failure. `listeners` get each step as it begins.
 
-    The branch that an `if` chooses is put into `steps` straight after it.
+    The branch that an `if` chooses is put into `steps` straight after it. `act` is in place of the box's own.
     """
 
-    def __init__(self, box: Box, name: str, steps: Sequence[ScenarioStep], delay: int = 0) -> None:
+    def __init__(
+        self,
+        box: Box,
+        name: str,
+        steps: Sequence[ScenarioStep],
+        delay: int = 0,
+        act: Callable[[Action], None] | None = None,
+    ) -> None:
         self.steps = list(steps)
+        self.begun: list[int] = []  # when each step began
         self.done = False
         self.failure: Failure | None = None
         self.listeners: list[Callable[[ScenarioStep], None]] = []
         self._box = box
+        self._act = act or box.act
         self._name = name
         self._place = -1
         self._watch: Watch | None = None
         box.clock.listen(name, self._time_is_up)
         self._ticket = box.clock.after(delay, name)
+
+    def stop(self) -> None:
+        self._end_step()
+        self.done = True
+
+    def refuse(self, action: Action, refusal: Refused) -> None:
+        """Fails the step that is under way."""
+        self._fail(self.steps[self._place], f"that '{action.verb}: {action.thing}' can be done", str(refusal))
 
     def _time_is_up(self, _: None) -> None:
         self._ticket = 0
@@ -98,6 +115,7 @@ class Player:
                 self.done = True
                 return
             step = self.steps[self._place]
+            self.begun.append(self._box.now)
             for listener in self.listeners:
                 listener(step)
             if time := self._begin(step):
@@ -125,9 +143,9 @@ class Player:
     def _do(self, step: Do) -> int:
         for action in step.actions:
             try:
-                self._box.act(action)
+                self._act(action)
             except Refused as refusal:
-                self._fail(step, f"that '{action.verb}: {action.thing}' can be done", str(refusal))
+                self.refuse(action, refusal)
                 return 0
         return STEP_TIME
 
@@ -150,5 +168,5 @@ class Player:
             self._fail(step, expected + span, "; ".join(f"{name}: {seen}" for name, _, seen in unmet))
 
     def _fail(self, step: ScenarioStep, expected: str, seen: str) -> None:
-        self._end_step()
-        self.done, self.failure = True, Failure(step.line, self._box.now, expected, seen)
+        self.stop()
+        self.failure = Failure(step.line, self._box.now, expected, seen)

@@ -251,6 +251,10 @@ voldoende vanaf {mark}</translation>
         <source>What should be</source>
         <translation>Hoe het hoort</translation>
     </message>
+    <message>
+        <source>See the panel</source>
+        <translation>Bekijk het tableau</translation>
+    </message>
 </context>
 <context>
     <name>GoalSheet</name>
@@ -308,6 +312,10 @@ voldoende vanaf {mark}</translation>
     <message>
         <source>Start screen</source>
         <translation>Startscherm</translation>
+    </message>
+    <message>
+        <source>Rewind</source>
+        <translation>Terugspoelen</translation>
     </message>
     <message>
         <source>Back to the shift</source>

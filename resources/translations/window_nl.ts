@@ -571,8 +571,8 @@
         <translation>{file} kan niet worden geopend</translation>
     </message>
     <message>
-        <source>Stations and scenarios (*.yaml *.yml *.zip);;All files (*)</source>
-        <translation>Stations en scenario’s (*.yaml *.yml *.zip);;Alle bestanden (*)</translation>
+        <source>Stations, scenarios and shifts (*.yaml *.yml *.zip *.nxd);;All files (*)</source>
+        <translation>Stations, scenario&apos;s en diensten (*.yaml *.yml *.zip *.nxd);;Alle bestanden (*)</translation>
     </message>
     <message>
         <source>Open</source>
@@ -585,22 +585,6 @@
     <message>
         <source>Close</source>
         <translation>Sluiten</translation>
-    </message>
-    <message>
-        <source>End this shift?</source>
-        <translation>Deze dienst beëindigen?</translation>
-    </message>
-    <message>
-        <source>What has been done in it will be lost.</source>
-        <translation>Wat erin is gedaan, gaat verloren.</translation>
-    </message>
-    <message>
-        <source>&amp;End the shift</source>
-        <translation>Dienst &amp;beëindigen</translation>
-    </message>
-    <message>
-        <source>&amp;Carry on</source>
-        <translation>&amp;Doorgaan</translation>
     </message>
     <message>
         <source>Point at anything on the panel, or press F1, to see what it is and how to work it.</source>
@@ -1133,6 +1117,10 @@
         <translation>Nieuw hier?</translation>
     </message>
     <message>
+        <source>Saved shifts, and your own files.</source>
+        <translation>Opgeslagen diensten en eigen bestanden.</translation>
+    </message>
+    <message>
         <source>Bring in your first train in two minutes. The panel points out each button.</source>
         <translation>Haal in twee minuten uw eerste trein binnen. Het tableau wijst elke knop aan.</translation>
     </message>
@@ -1143,10 +1131,6 @@
     <message>
         <source>Start the shift</source>
         <translation>Begin de dienst</translation>
-    </message>
-    <message>
-        <source>Your own stations and scenarios.</source>
-        <translation>Uw eigen stations en scenario&apos;s.</translation>
     </message>
     <message>
         <source>Open</source>

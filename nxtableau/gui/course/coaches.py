@@ -82,7 +82,7 @@ class Practice(_Sitting):
     def give_hint(self) -> None:
         if self.briefing:
             self.session.set_paused(False)
-        hint = self.examiner.hint(current_language())
+        hint = self.session.shift.hint(current_language())
         self._put_aside(self.tr("Hint"), hint.text, is_remark=False)
         self.panels.highlight(hint.controls)
         if _TELEPHONE in hint.controls:

@@ -4,31 +4,39 @@ from collections.abc import Sequence
 from functools import partial
 from html import escape
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QUrl, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from nxtableau.gui.course.wording import capital, coloured, findings_html, goals_html, said, sheet
 from nxtableau.gui.window import theme
 from nxtableau.gui.window.card import Choice
 from nxtableau.gui.window.widgets import Table, button, label, row, spring
 from nxtableau.training.examiner.debrief import FULL_MARKS, MODE_NAMES, Debrief, GoalState
+from nxtableau.training.timeline import just_before
 from nxtableau.units import MINUTE, SECOND, clock_text
 
 _COLOURS = {"finding": theme.ALARM, "fault": theme.ACCENT, "goal": theme.GOOD, "train": theme.QUIET}
 
 
 class DebriefPage(QWidget):
-    """`onward` is where the trainee can go from here; the first stands out."""
+    """`onward` is where the trainee can go from here; the first stands out.
+
+    The panel can be seen for what happened up to `shown_until`.
+    """
 
     export = Signal(str)  # the suffix of the kind of file
+    moment_chosen = Signal(int)
 
-    def __init__(self, debrief: Debrief, onward: Sequence[Choice]) -> None:
+    def __init__(self, debrief: Debrief, onward: Sequence[Choice], shown_until: int = -1) -> None:
         super().__init__()
+        self._shown_until = shown_until
         self.debrief = debrief
         self.chart: QWidget | None = None
         self.findings, self.goals = sheet(self.tr("Findings")), sheet(self.tr("Goals"))
         self.timeline = self._timeline()
+        self.findings.anchorClicked.connect(self._choose_finding)
+        self.timeline.itemActivated.connect(self._choose_moment)
         self._chart_tab = QWidget()
         QVBoxLayout(self._chart_tab).setContentsMargins(0, 0, 0, 0)
         self.tabs = QTabWidget()
@@ -91,7 +99,8 @@ class DebriefPage(QWidget):
             "An accident, or a required goal that is missed, fails the exercise whatever the score."
         )
         note = f"<p>{escape(barred)}</p>" if not debrief.passed and debrief.score >= debrief.pass_mark else ""
-        self.findings.setHtml(note + (findings_html(debrief.findings, debrief.start) or nothing))
+        found = findings_html(debrief.findings, debrief.start, self._shown_until)
+        self.findings.setHtml(note + (found or nothing))
         page = QWidget()
         both = QHBoxLayout(page)
         both.setContentsMargins(0, 10, 0, 0)
@@ -128,6 +137,14 @@ class DebriefPage(QWidget):
                 if moment.kind in ("finding", "fault"):
                     item.setForeground(2, QColor(_COLOURS[moment.kind]))
         return table
+
+    def _choose_finding(self, link: QUrl) -> None:
+        self.moment_chosen.emit(just_before(self.debrief.findings[int(link.fragment()) - 1].time))
+
+    def _choose_moment(self, item: QTreeWidgetItem) -> None:
+        moment = self.debrief.timeline[self.timeline.indexOfTopLevelItem(item)]
+        if 0 <= moment.time <= self._shown_until:
+            self.moment_chosen.emit(just_before(moment.time) if moment.kind == "finding" else moment.time)
 
     def _open_chart(self) -> None:
         if (

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QInputDialog, QMessageBox
 
 from nxtableau.files import handouts, library
@@ -66,7 +66,11 @@ class Office(QObject):
             )
 
     def debrief_page(self, debrief: Debrief) -> DebriefPage:
-        page = DebriefPage(debrief, self._onward(debrief))
+        window, rewinder = self._window, self._window.rewinder
+        shown_until = window.session.timeline.end if window.session and rewinder.is_allowed else -1
+        page = DebriefPage(debrief, self._onward(debrief), shown_until)
+        # Not from within the click, which the page would not outlive.
+        page.moment_chosen.connect(rewinder.look_back, Qt.ConnectionType.QueuedConnection)
         page.export.connect(partial(self.paperwork.export, debrief))
         return page
 
@@ -89,9 +93,12 @@ class Office(QObject):
         if window.mode.is_marked and not self._settings.trainee:
             self.ask_name()
         debrief = session.shift.examiner.hand_in(self._settings.trainee, window.mode.way)
+        if window.mode.is_marked:
+            session.handed_in = debrief
         window.show_debrief(debrief)
         try:
             if window.mode.is_marked:
+                window.keeper.note_handed_in()
                 store.progress().record(debrief)
         except Refused as refusal:
             window.show_mistake(self.tr("This result has not been kept; save it yourself below"), refusal)
@@ -101,8 +108,9 @@ class Office(QObject):
         home: Choice = self.tr("Start screen"), window.show_start_screen
         if window.session is None:
             return [home]
-        if not window.mode.is_marked:
-            return [(self.tr("Back to the shift"), partial(window.show_debrief, None)), home]
+        rewind: list[Choice] = [(self.tr("Rewind"), window.rewinder.look_back)] * window.rewinder.is_allowed
+        if not window.session.handed_in:
+            return [(self.tr("Back to the shift"), partial(window.show_debrief, None)), *rewind, home]
         taken = window.session.shift.scenario  # with the seed that was drawn
         mode = modes.WAYS[window.mode.way]
         onward: list[Choice] = [(self.tr("Try again"), partial(window.restart, mode))]
@@ -113,7 +121,7 @@ class Office(QObject):
             onward.append(
                 (self.tr("Watch the model answer"), partial(window.start, taken, modes.DEMONSTRATION))
             )
-        return [*onward, home]
+        return [*onward, *rewind, home]
 
 
 def _after(path: Path) -> Path | None:

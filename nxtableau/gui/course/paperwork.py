@@ -3,12 +3,14 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QStandardPaths
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog
 
 from nxtableau.files import debrief_html, results
 from nxtableau.gui.course import store
 from nxtableau.gui.language import current_language
+from nxtableau.gui.saving.folders import documents
+from nxtableau.gui.window.file_dialog import ask_file
 from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import Debrief
 
@@ -20,8 +22,7 @@ class Paperwork(QObject):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self._window = window
-        documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-        self._folder = documents if documents.is_dir() else Path.home()
+        self._folder = documents()
 
     def export(self, debrief: Debrief, suffix: str) -> None:
         path = self._ask_where(Path(results.result_name(debrief)).stem, suffix)
@@ -69,7 +70,8 @@ class Paperwork(QObject):
     def open_result(self) -> None:
         window = self._window
         start = store.results_folder() if store.results_folder().is_dir() else self._folder
-        name = QFileDialog.getOpenFileName(window, self.tr("Open a result"), str(start), self._kind("nxr"))[0]
+        kind = f"{self._kind('nxr')} (*.nxr)"
+        name = QFileDialog.getOpenFileName(window, self.tr("Open a result"), str(start), kind)[0]
         try:
             if name and (debrief := results.load_result(Path(name))) and window.may_leave():
                 window.start(None)
@@ -78,17 +80,10 @@ class Paperwork(QObject):
             window.show_mistake(self.tr("{file} cannot be opened").format(file=Path(name).name), error)
 
     def _kind(self, suffix: str) -> str:
-        name = self.tr("Results") if suffix == "nxr" else suffix.upper()
-        return f"{name} (*.{suffix})"
+        return self.tr("Results") if suffix == "nxr" else suffix.upper()
 
     def _ask_where(self, name: str, suffix: str) -> Path | None:
-        dialog = QFileDialog(self._window, self.tr("Save"), str(self._folder), self._kind(suffix))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(suffix)
-        dialog.selectFile(f"{name}.{suffix}")
-        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
-        return path
+        return ask_file(self._window, self.tr("Save"), self._kind(suffix), self._folder / f"{name}.{suffix}")
 
     def _saved(self, path: Path) -> None:
         self._folder = path.parent

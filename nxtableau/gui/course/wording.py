@@ -56,8 +56,8 @@ def goals_html(goals: Iterable[GoalResult], start: int) -> str:
     return f'<table cellspacing="0" cellpadding="2">{"".join(rows)}</table>'
 
 
-def findings_html(findings: Iterable[Finding], start: int) -> str:
-    """Numbered, as on the chart."""
+def findings_html(findings: Iterable[Finding], start: int, shown_until: int = -1) -> str:
+    """Numbered, as on the chart. One that came before `shown_until` links to its number."""
     parts = []
     for number, finding in enumerate(findings, 1):
         colour = theme.ACCENT if finding.severity is Severity.MINOR else theme.ALARM
@@ -68,9 +68,15 @@ def findings_html(findings: Iterable[Finding], start: int) -> str:
             (translate("Finding", "What should be"), finding.should),
         )
         heading = coloured(f"{number}. {finding_heading(finding)}", colour)
+        if 0 <= finding.time <= shown_until:
+            see = translate("Finding", "See the panel").replace(" ", "&nbsp;")
+            heading = f'<a href="#{number}" style="text-decoration:none">{heading}</a>'
+            link = f' &nbsp;<a href="#{number}" style="color:{theme.ACCENT}">{see}</a>'
+        else:
+            link = ""
         parts.append(
-            f'<p style="margin:10px 2px 2px 2px"><b>{heading}</b> &nbsp;{coloured(cost, theme.QUIET)}</p>'
-            '<table cellspacing="0" cellpadding="2">'
+            f'<p style="margin:10px 2px 2px 2px"><b>{heading}</b> &nbsp;{coloured(cost, theme.QUIET)}'
+            f'{link}</p><table cellspacing="0" cellpadding="2">'
         )
         parts += [
             f'<tr><td width="125">{coloured(name, theme.QUIET)}</td><td>{escape(said(text))}</td></tr>'

@@ -19,7 +19,7 @@ _MOST_LINES = 2000
 class LogView(QPlainTextEdit):
     """`everything` adds the hidden events, and is for the instructor alone."""
 
-    def __init__(self, session: Session, *, everything: bool = False) -> None:
+    def __init__(self, session: Session, *, everything: bool = False, lines: int = _MOST_LINES) -> None:
         super().__init__(readOnly=True, maximumBlockCount=_MOST_LINES, tabChangesFocus=True)
         self.setAccessibleName(self.tr("Events"))
         self.setPlaceholderText(self.tr("Nothing has happened yet."))
@@ -31,7 +31,7 @@ class LogView(QPlainTextEdit):
         self._following = True
         self.verticalScrollBar().valueChanged.connect(self._scrolled)
         self.verticalScrollBar().rangeChanged.connect(self._follow)
-        for event in list(filter(self._is_shown, session.told))[-_MOST_LINES:]:
+        for event in list(filter(self._is_shown, session.told))[-lines:]:
             self._add(event)
         session.logged.connect(self._add)
 

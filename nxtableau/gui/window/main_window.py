@@ -6,16 +6,21 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QSizePolicy, QVBoxLayout, QWidget
 
 from nxtableau import bundled
+from nxtableau.files import shifts
 from nxtableau.files.handouts import is_handout
 from nxtableau.files.problems import BadFile
 from nxtableau.gui.course.office import Office
 from nxtableau.gui.handouts.inbox import Inbox
 from nxtableau.gui.language import set_language
 from nxtableau.gui.relayroom.opening import Door
-from nxtableau.gui.session import Session
+from nxtableau.gui.saving.entries import add_entries
+from nxtableau.gui.saving.keeper import Keeper
+from nxtableau.gui.saving.resuming import Resumer
+from nxtableau.gui.saving.rewinder import Rewinder
+from nxtableau.gui.saving.session import KeptSession
 from nxtableau.gui.sound.speaker import Speaker
 from nxtableau.gui.window import modes, placement
 from nxtableau.gui.window.card import Card
@@ -30,6 +35,7 @@ from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import Debrief
 from nxtableau.training.scenario import Scenario
 from nxtableau.training.shift import Shift
+from nxtableau.training.timeline import Timeline
 
 if TYPE_CHECKING:
     from nxtableau.gui.instructor.desk import InstructorDesk
@@ -45,12 +51,14 @@ class MainWindow(QMainWindow):
         self.settings = settings
         self.chosen_panel = panel  # in place of each file's own
         self.scenario: Scenario | None = None  # the last good version of the file
-        self.session: Session | None = None
+        self.session: KeptSession | None = None
         self.mode = modes.WORK
         self.outside_visible = False
         self.debrief: Debrief | None = None  # while it is shown in place of the shift
+        self.debrief_is_recorded = False  # so not the debrief of the shift behind it
         self.page: QWidget | None = None
         self.office = Office(self)
+        self.keeper, self.resumer, self.rewinder = Keeper(self), Resumer(self), Rewinder(self)
         self.inbox = Inbox(self)
         self.bvs: QWidget | None = None
         self.desk: InstructorDesk | None = None
@@ -82,29 +90,39 @@ class MainWindow(QMainWindow):
         """Without asking; None is the start screen. Raises Refused if the mode does not fit."""
         mode = modes.fitting(scenario, mode) if scenario else modes.WORK
         shift = Shift(mode.prepare(scenario), play_steps=mode.play_steps) if scenario else None
-        before = self.session
-        self.scenario, self.mode, self.debrief = scenario, mode, None
-        self.session = Session(shift, self) if shift else None
-        if before:
-            before.set_paused(True)
-        self.mistake.hide()
-        self.offer.hide()
-        self._reloader.follow(None if mode.is_exam else scenario)
-        if scenario and not scenario.path.resolve().is_relative_to(bundled.LAYOUTS):
+        self._replace_session(KeptSession(Timeline(shift), self) if shift else None, scenario, mode)
+        own = scenario and not scenario.path.resolve().is_relative_to(bundled.LAYOUTS)
+        if scenario and own and not shifts.is_within(scenario.path):
             self.settings.add_recent(scenario.path)
-        self._rebuild()
-        if before:
-            before.deleteLater()
+        self.keeper.follow()
+        self.show_debrief(None)
         if self.session:
-            self.session.trainee_refused.connect(self.statusBar().showMessage)
             task = self.session.shift.scenario
             self.session.set_paused(mode.worth_keeping and bool(task.briefing or task.is_exercise))
+
+    def take_up(self, timeline: Timeline, mode: modes.Mode) -> KeptSession:
+        """A shift that is under way, without asking. `show_debrief` then shows it."""
+        session = KeptSession(timeline, self)
+        session.worked = True
+        self._replace_session(session, timeline.shift.scenario, mode)
+        return session
+
+    def _replace_session(self, new: KeptSession | None, scenario: Scenario | None, mode: modes.Mode) -> None:
+        if self.session:
+            self.session.set_paused(True)
+            self.session.deleteLater()
+        self.session, self.scenario, self.mode = new, scenario, mode
+        if new:
+            new.trainee_refused.connect(self.statusBar().showMessage)
 
     def open_file(self, path: Path, mode: modes.Mode = modes.WORK) -> None:
         if is_handout(path):
             self.inbox.take(path)
             return
         try:
+            if shifts.is_shift(path):
+                self.resumer.open(path)
+                return
             scenario = open_on(path, self.chosen_panel)
             if mode.play_steps and not scenario.steps:
                 raise Refused(self.tr("It has no model answer for this panel type."))
@@ -115,7 +133,7 @@ class MainWindow(QMainWindow):
 
     def browse(self) -> None:
         folder = next((path.parent for path in self.settings.recent), Path.home())
-        kinds = self.tr("Stations and scenarios (*.yaml *.yml *.zip);;All files (*)")
+        kinds = self.tr("Stations, scenarios and shifts (*.yaml *.yml *.zip *.nxd);;All files (*)")
         if name := QFileDialog.getOpenFileName(self, self.tr("Open"), str(folder), kinds)[0]:
             self.open_file(Path(name))
 
@@ -126,14 +144,14 @@ class MainWindow(QMainWindow):
         except Refused as refusal:
             self.show_mistake(self.tr("That cannot be done here"), refusal)
 
-    def show_debrief(self, debrief: Debrief | None) -> None:
+    def show_debrief(self, debrief: Debrief | None, *, recorded: bool = False) -> None:
         """The shift stands still behind it; None goes back to that."""
-        self.debrief = debrief
+        self.debrief, self.debrief_is_recorded = debrief, recorded and debrief is not None
         if self.session:
             self.session.set_paused(True)
         self.mistake.hide()
         self.offer.hide()
-        self._reloader.follow(None if debrief else self.scenario)
+        self._reloader.follow(None if debrief or self.mode.is_exam or self.looking_back else self.scenario)
         self._rebuild()
 
     def show_start_screen(self) -> None:
@@ -157,7 +175,7 @@ class MainWindow(QMainWindow):
     def set_outside_visible(self, visible: bool) -> None:
         self.outside_visible = visible
         if isinstance(self.page, ShiftPage):
-            self.page.panels.set_outside_visible(visible and not self.mode.is_exam)
+            self.page.panels.set_outside_visible(visible and not self._page_mode.is_exam)
 
     def open_bvs(self) -> None:
         from nxtableau.gui.bvs.page import BvsPage  # not needed for a quick start
@@ -170,7 +188,7 @@ class MainWindow(QMainWindow):
     def open_desk(self) -> None:
         from nxtableau.gui.instructor.desk import InstructorDesk  # a trainee alone never pays for it
 
-        if self.session and isinstance(self.page, ShiftPage) and not self.mode.is_exam:
+        if self.session and isinstance(self.page, ShiftPage) and not (self.mode.is_exam or self.looking_back):
             if not self.desk:
                 self.desk = InstructorDesk(self.session, self.settings, self)
                 self.desk.bar.add(self.relay_room.action(self.desk, as_instructor=True))
@@ -191,27 +209,21 @@ class MainWindow(QMainWindow):
         self.mistake.say(heading, str(error), (self.tr("Close"), self.mistake.hide), urge=False)
 
     @property
+    def looking_back(self) -> bool:
+        return self.session is not None and self.session.timeline.looking_back
+
+    @property
+    def _page_mode(self) -> modes.Mode:
+        return modes.LOOKING_BACK if self.looking_back else self.mode
+
+    @property
     def in_progress(self) -> bool:
-        if not self.session or not self.mode.worth_keeping or (self.debrief and self.mode.is_marked):
+        if not self.session or not self.mode.worth_keeping or self.session.handed_in:
             return False
-        return self.session.worked or (self.mode.is_exam and self.session.box.now > 0)
+        return self.session.worked or (self.mode.is_exam and self.session.timeline.end > 0)
 
     def may_leave(self) -> bool:
-        """Asks, with the clock stopped, if there is a shift to lose."""
-        if not (self.session and self.in_progress):
-            return True
-        was_paused = self.session.paused
-        self.session.set_paused(True)
-        question = QMessageBox(
-            QMessageBox.Icon.Question, "nxtableau", self.tr("End this shift?"), parent=self
-        )
-        question.setInformativeText(self.tr("What has been done in it will be lost."))
-        end = question.addButton(self.tr("&End the shift"), QMessageBox.ButtonRole.DestructiveRole)
-        question.setDefaultButton(question.addButton(self.tr("&Carry on"), QMessageBox.ButtonRole.RejectRole))
-        question.exec()
-        question.deleteLater()
-        self.session.set_paused(was_paused)
-        return question.clickedButton() is end
+        return self.keeper.may_leave()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.may_leave():
@@ -219,20 +231,27 @@ class MainWindow(QMainWindow):
             return
         placement.remember(self, self.settings)
         self._reloader.follow(None)
-        self._take_down()
+        self.clear()
         if self.session:
             self.session.set_paused(True)
         self.session = None
+        self.keeper.follow()
 
-    def _take_down(self) -> None:
+    def close_instruments(self) -> None:
+        """Those that record as the box runs."""
         self.relay_room.take_down()
-        for window in filter(None, (self.desk, self.bvs)):
-            window.close()
-            window.deleteLater()
         if self.line_monitor:
             self.line_monitor.close()
             self.line_monitor.deleteLater()
-            self.line_monitor = None
+        self.line_monitor = None
+
+    def clear(self) -> None:
+        """Takes every view off the shift."""
+        self.close_instruments()
+        self.rewinder.take_down()
+        for window in filter(None, (self.desk, self.bvs)):
+            window.close()
+            window.deleteLater()
         if isinstance(self.page, ShiftPage):
             self.page.leave()
         if self.page:
@@ -242,16 +261,19 @@ class MainWindow(QMainWindow):
 
     def _rebuild(self) -> None:
         desk_was_open = self.desk is not None and self.desk.isVisible()
-        self._take_down()
+        self.clear()
         page = self.page = self._new_page()
+        if self.session and self.looking_back and isinstance(page, ShiftPage):
+            self._layout.addWidget(self.rewinder.dress(page, self.session))
         self._layout.addWidget(page, 1)
         self.menus.build()
+        add_entries(self)
         self.statusBar().clearMessage()
         self._show_silence()
         self.setWindowTitle(f"{self.scenario.title} - nxtableau" if self.scenario else "nxtableau")
         page.show()
         if isinstance(page, ShiftPage):
-            page.panels.setFocus()
+            (self.rewinder.bar or page.panels).setFocus()
             page.coach.begin()
             hint = self.tr(
                 "Point at anything on the panel, or press F1, to see what it is and how to work it."
@@ -276,9 +298,9 @@ class MainWindow(QMainWindow):
         screen.browse.connect(self.browse)
         return screen
 
-    def _shift_page(self, session: Session) -> ShiftPage:
-        page = ShiftPage(session, self.mode, self.settings, self.speaker)
-        page.panels.set_outside_visible(self.outside_visible and not self.mode.is_exam)
+    def _shift_page(self, session: KeptSession) -> ShiftPage:
+        page = ShiftPage(session, self._page_mode, self.settings, self.speaker)
+        page.panels.set_outside_visible(self.outside_visible and not self._page_mode.is_exam)
         page.panels.explained.connect(self.statusBar().showMessage)
         page.coach.finished.connect(partial(self.restart, modes.WORK))
         page.coach.way_chosen.connect(lambda way: self.restart(modes.WAYS[way]))

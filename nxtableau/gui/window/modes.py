@@ -44,6 +44,7 @@ GUIDE = Mode(Guide, prepare=with_first_train)
 PRACTICE = Mode(Practice, Scenario.redrawn, worth_keeping=True, way=Way.PRACTICE)
 CHOOSING = evolve(PRACTICE, coach=Choosing)
 EXAM = Mode(Exam, Scenario.redrawn, worth_keeping=True, way=Way.EXAM)
+LOOKING_BACK = Mode(Coach)  # only for the page; the window keeps the shift's own mode
 WAYS = {mode.way: mode for mode in (WORK, DEMONSTRATION, PRACTICE, EXAM)}
 
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
+from nxtableau.files import shifts
 from nxtableau.files.problems import BadFile
 from nxtableau.gui.window.file_watch import FileWatch
 from nxtableau.gui.window.opening import open_on
@@ -23,7 +24,9 @@ class Reloader(QObject):
         self._files.edited.connect(self._reload)
 
     def follow(self, scenario: Scenario | None) -> None:
-        self._files.watch((scenario.path, scenario.layout_path) if scenario else ())
+        """Not one that came out of a saved shift, which has no file of its own."""
+        is_file = scenario is not None and not shifts.is_within(scenario.path)
+        self._files.watch((scenario.path, scenario.layout_path) if scenario and is_file else ())
 
     def _reload(self) -> None:
         window = self._window

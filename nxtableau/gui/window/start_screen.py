@@ -93,7 +93,7 @@ class StartScreen(QWidget):
             (self.stations, self.tr("Work a shift by the timetable."), self.tr("Start the shift"), ()),
             (
                 self.recent,
-                self.tr("Your own stations and scenarios."),
+                self.tr("Saved shifts, and your own files."),
                 self.tr("Open"),
                 (button(self.tr("Another file..."), self.browse.emit),),
             ),

@@ -1,0 +1,188 @@
+"""Saved shifts. docs/shifts.md has the format."""
+
+import json
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import datetime
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, TypeVar
+
+import attrs
+
+from nxtableau import __version__
+from nxtableau.field.events import Event
+from nxtableau.files import handouts, library, limits
+from nxtableau.files.output import write_file
+from nxtableau.files.plain_json import read_json
+from nxtableau.files.problems import BadFile, Report
+from nxtableau.files.scenario import LARGEST_SEED, from_text
+from nxtableau.files.text import read_text
+from nxtableau.files.typed_data import MISFITS, built
+from nxtableau.names import Refused
+from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.training.examiner.debrief import Debrief, Finding
+from nxtableau.training.saved import Origin, Replay, SavedShift
+from nxtableau.training.scenario import Scenario
+from nxtableau.training.shift import Deed
+from nxtableau.units import DAY, HOUR
+
+T = TypeVar("T")
+
+FORMAT = 1
+SUFFIX, AUTOSAVE_SUFFIX = ".nxd", ".nxa"
+REMEDY = "The saved shift is damaged; open another copy of it."
+_KIND = "nxtableau shift"
+
+
+def is_shift(path: Path) -> bool:
+    return path.suffix.lower() == SUFFIX
+
+
+def is_within(path: Path) -> bool:
+    """Whether this path stands for a text inside a saved shift."""
+    return path.parent.suffix.lower() in (SUFFIX, AUTOSAVE_SUFFIX)
+
+
+def shift_name(saved: SavedShift) -> str:
+    """A file name that every system takes."""
+    title = re.sub(r"[^\w-]+", "-", saved.origin.title).strip("-")[:50]
+    return f"{datetime.now():%Y-%m-%d_%H%M}_{title}{SUFFIX}"
+
+
+def lists_data(deeds: Iterable[Deed], log: Iterable[Event], findings: Iterable[Finding]) -> dict[str, Any]:
+    return {
+        "deeds": [
+            [d.time, [d.action.verb, d.action.thing, d.action.value, dict(d.action.options)], d.at_once]
+            for d in deeds
+        ],
+        "log": [[e.time, e.kind, e.thing, dict(e.details), e.hidden] for e in log],
+        "findings": [attrs.asdict(finding) for finding in findings],
+    }
+
+
+def shift_data(saved: SavedShift) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "kind": _KIND,
+        "program": __version__,
+        "time": saved.time,
+        "handed_in": saved.handed_in,
+        "origin": attrs.asdict(saved.origin),
+        **lists_data(saved.deeds, saved.log, saved.findings),
+        "debrief": saved.debrief and attrs.asdict(saved.debrief),
+    }
+
+
+def shift_bytes(saved: SavedShift) -> bytes:
+    """A line for each deed and event, so that two shifts can be compared. Raises Refused."""
+
+    def written(value: object) -> str:
+        if isinstance(value, list) and value:
+            return "[\n" + ",\n".join(map(json.dumps, value)) + "\n]"
+        return json.dumps(value)
+
+    lines = (f'"{name}": {written(value)}' for name, value in shift_data(saved).items())
+    data = ("{\n" + ",\n".join(lines) + "\n}\n").encode()
+    large = len(data) > limits.MOST_JSON_BYTES or sum(map(data.count, b",:[{")) > limits.MOST_JSON_VALUES
+    if large or saved.time > limits.LONGEST:
+        raise Refused("this shift is too long to be read again. Hand it in, and save the result.")
+    return data
+
+
+def save_shift(path: Path, saved: SavedShift, keep: Iterable[Path] = ()) -> None:
+    """Raises Refused, leaving an earlier file whole."""
+    write_file(path, shift_bytes(saved), keep)
+
+
+def load_shift(path: Path) -> SavedShift:
+    """Raises BadFile. It needs nothing of the engine, so the record of any version can be read."""
+    report = Report(path)
+    return from_data(read_json(report, REMEDY), report)
+
+
+def from_data(data: Any, report: Report) -> SavedShift:
+    def part(name: str, kind: type[T]) -> T:
+        try:
+            return built(kind, data[name])
+        except MISFITS:
+            raise report.fatal(1, f"its '{name}' is missing or wrong. {REMEDY}") from None
+
+    if not isinstance(data, dict) or data.get("kind") != _KIND:
+        raise report.fatal(1, f"this is not a saved shift. Choose a {SUFFIX} file that nxtableau wrote.")
+    if (version := part("format", int)) > FORMAT:
+        raise report.fatal(
+            1,
+            f"this shift has format {version}, and this nxtableau reads up to format {FORMAT}. "
+            "Install a newer nxtableau.",
+        )
+    origin, time = part("origin", Origin), part("time", int)
+    if time > limits.LONGEST:
+        raise report.fatal(1, f"this shift lasts over {limits.LONGEST // HOUR} h. Is it the right file?")
+    if max(len(origin.layout), len(origin.scenario)) > limits.MOST_BYTES:
+        most = limits.MOST_BYTES // limits.MEGABYTE
+        raise report.fatal(1, f"its layout or scenario is larger than {most} MB. Is it the right file?")
+    saved = SavedShift(
+        origin,
+        time,
+        part("deeds", tuple[Deed, ...]),
+        part("log", tuple[Event, ...]),
+        part("findings", tuple[Finding, ...]),
+        None if data.get("debrief") is None else part("debrief", Debrief),
+        part("handed_in", bool),
+    )
+    if wrong := _senseless(saved):
+        raise report.fatal(1, f"its '{wrong}' makes no sense. {REMEDY}")
+    return saved
+
+
+def _senseless(saved: SavedShift) -> str:
+    origin, debrief = saved.origin, saved.debrief
+    if not (0 <= origin.seed <= LARGEST_SEED and 0 <= origin.start < DAY) or "\0" in origin.name:
+        return "origin"
+    for name in ("deeds", "log", "findings"):
+        times = (0, *(entry.time for entry in getattr(saved, name)), saved.time)
+        if any(earlier > later for earlier, later in pairwise(times)):
+            return name if len(times) > 2 else "time"
+    if debrief is None:
+        return "debrief" if saved.handed_in else ""
+    try:
+        datetime.fromisoformat(debrief.taken)
+    except ValueError:
+        return "debrief"
+    return "" if debrief.duration == saved.time else "debrief"
+
+
+def replay_of(saved: SavedShift, path: Path) -> Replay:
+    """Ready to run. Raises BadFile if this version cannot build the box."""
+    try:
+        return Replay(saved, _scenario(saved.origin, path))
+    except Refused as refusal:
+        raise Report(path).fatal(1, f"its box cannot be built: {refusal}") from None
+
+
+def _scenario(origin: Origin, path: Path) -> Scenario:
+    if origin.panel not in PANEL_TYPES:
+        raise Refused(f"there is no panel type '{origin.panel}'. Install a newer nxtableau.")
+    layouts = library.layouts().values()
+    inside = path / f"{Path(origin.name).name}.yaml"
+    handed_out = (each for handout in handouts.kept() for each in handout.exercises)
+    named = (each for each in (*library.exercises().values(), *handed_out) if each.stem == origin.name)
+    layout_path = _bundled(origin.layout, layouts) or (path / "layout.yaml" if origin.scenario else inside)
+    layout, own = (layout_path, origin.layout), _bundled(origin.scenario, named) or inside
+    source = (origin.scenario, own) if origin.scenario else (origin.layout, layout_path)
+    try:
+        scenario = from_text(*source, origin.panel, layout)
+    except BadFile:  # worked on another panel type than its steps were written for
+        scenario = attrs.evolve(from_text(*source, None, layout), panel=origin.panel, steps=())
+    return attrs.evolve(scenario, seed=origin.seed)
+
+
+def _bundled(text: str, paths: Iterable[Path]) -> Path | None:
+    """So that a resumed exercise keeps its place in the course. Other texts get a path within the shift."""
+    for path in paths:
+        with suppress(BadFile):
+            if read_text(Report(path)) == text:
+                return path
+    return None

@@ -1,0 +1,1 @@
+"""Saving, resuming and rewinding a shift."""
