@@ -2,23 +2,33 @@
 
 import argparse
 import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from attrs import asdict, evolve
 
 from nxtableau.cli import common
-from nxtableau.files.output import write_trace
+from nxtableau.files.output import write_file, write_trace
 from nxtableau.files.problems import BadFile, Problem
 from nxtableau.files.scenario import LARGEST_SEED
+from nxtableau.files.waves import as_csv, as_vcd
 from nxtableau.names import Refused
 from nxtableau.relays.trace import Trace
 from nxtableau.training.examiner.debrief import FULL_MARKS, Debrief, GoalState, Mode
+from nxtableau.training.relayroom.racks import real_relays
+from nxtableau.training.relayroom.sets import relays_called
 from nxtableau.training.shift import Shift
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help="a scenario file, or a bundled exercise")
-    parser.add_argument("--trace", type=Path, metavar="OUT.csv", help="also write every relay change")
+    parser.add_argument(
+        "--trace", type=Path, metavar="OUT", help="also write every relay change, as .csv or .vcd"
+    )
+    parser.add_argument(
+        "--relays", action="append", metavar="NAME", help="trace only this relay, unit or ready set"
+    )
     parser.add_argument("--seed", type=int, metavar="N", help="in place of the file's own seed")
     parser.add_argument(
         "--findings", action="store_true", help="also print those of a scenario without goals"
@@ -31,6 +41,8 @@ def execute(arguments: argparse.Namespace) -> int:
     files = common.expand(arguments.files)
     if arguments.trace and len(files) > 1:
         raise Refused("--trace records one scenario. Name one file.")
+    if arguments.relays and not arguments.trace:
+        raise Refused("--relays chooses what --trace writes. Add --trace OUT.csv or --trace OUT.vcd.")
     if not 0 <= (arguments.seed or 0) <= LARGEST_SEED:
         raise Refused(f"--seed takes a whole number from 0 to {LARGEST_SEED}.")
     results = [_run(name, arguments) for name in files]
@@ -57,12 +69,12 @@ def _run(name: str, arguments: argparse.Namespace) -> dict[str, object]:
     if arguments.seed is not None or scenario.random_seed:
         scenario = evolve(scenario, seed=arguments.seed or 0)  # a run is the same every time
     shift = Shift(scenario, play_steps=True)
-    trace = Trace(shift.box.engine, shift.box.clock) if arguments.trace else None
+    write_changes = _tracer(shift, arguments.trace, arguments.relays) if arguments.trace else None
     failures = shift.run()
     debrief = shift.examiner.hand_in(mode=Mode.WATCH)
     passed = not failures and (not scenario.is_exercise or (debrief.passed and debrief.score == FULL_MARKS))
-    if trace:
-        write_trace(arguments.trace, trace, keep=(scenario.path, scenario.layout_path))
+    if write_changes:
+        write_changes()
     if not arguments.json:
         score = f" (score {debrief.score} of {FULL_MARKS})" if scenario.is_exercise else ""
         print(f"{'ok  ' if passed else 'FAIL'} {name}: {scenario.title}{score}")
@@ -86,6 +98,17 @@ def _run(name: str, arguments: argparse.Namespace) -> dict[str, object]:
             else {}
         ),
     }
+
+
+def _tracer(shift: Shift, path: Path, chosen: list[str] | None) -> Callable[[], None]:
+    """Call the result after the run. A wrong name is refused before it."""
+    box, keep = shift.box, (shift.scenario.path, shift.scenario.layout_path)
+    relays = relays_called(box, chosen) if chosen else list(real_relays(box.network))
+    if path.suffix.lower() == ".vcd":
+        return lambda: write_file(path, as_vcd(shift.history, relays, box.plan.title, box.now), keep)
+    if chosen:
+        return lambda: write_file(path, as_csv(shift.history, relays), keep)
+    return partial(write_trace, path, Trace(box.engine, box.clock), keep)
 
 
 def _print_remarks(path: Path, debrief: Debrief) -> None:

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QWidget
 from nxtableau.gui.session import LONGEST_STEP, SLOW_SPEEDS, Session
 from nxtableau.gui.window.clock_bar import speed_text
 from nxtableau.gui.window.widgets import command, switch
-from nxtableau.units import MINUTE, duration_text
+from nxtableau.training.relayroom.captions import interval_text
+from nxtableau.units import MINUTE
 
 _MOST_NAMED = 8
 
@@ -51,7 +52,3 @@ class SlowMotion(QObject):
             )
         )
         self.moved.emit([relay for relay, _ in moved])
-
-
-def interval_text(ms: int) -> str:
-    return f"{ms} ms" if ms < 10_000 else duration_text(ms)
