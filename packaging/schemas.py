@@ -12,6 +12,7 @@ from nxtableau.files import (
     layout,
     layout_items,
     layout_local,
+    layout_overwegen,
     layout_stations,
     layout_tracks,
     library,
@@ -22,6 +23,7 @@ from nxtableau.files import (
 from nxtableau.files.document import FORMAT
 from nxtableau.files.layout_frame import KEYS as FRAME_KEYS
 from nxtableau.plan.frame import Holding
+from nxtableau.plan.overwegen import STELLERS, MelderKind, OverwegKind
 from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.plan.parts import EndKind, Lie, LineKind, SignalKind, WisselKind
 from nxtableau.training.box import Box
@@ -115,11 +117,22 @@ def layout_schema() -> Schema:
         },
         "signal": {"kind": offering(*SignalKind)},
         "end": {"kind": offering(*EndKind), "line": offering(*LineKind)},
+        "overweg": {
+            "kind": offering(*OverwegKind),
+            "at": {"anyOf": [POINT, {"type": "array", "items": POINT}]},
+            "steller": offering(*STELLERS),
+            "signals wait for": offering(*layout_overwegen.WAITS),
+            **dict.fromkeys(layout_overwegen.FLAGS, offering("yes", "no")),
+        },
+        "storingsmelder": {"kind": offering(*MelderKind)},
+        "stop buttons": {"time": offering("45 s"), "kastje": offering("yes", "no")},
     }
     shapes: dict[str, Schema] = {
         f"{kind}s": named(mapping(*keys, {"at": POINT, "bridge": POINT} | own.get(kind, {})))
         for kind, keys in layout_items.KEYS.items()
     }
+    for name, (kind, required, optional) in layout_overwegen.KEYS.items():
+        shapes[name] = named(mapping(required, optional, own[kind]))
     points = {"from": POINT, "to": POINT, "via": listed(POINT)}
     shapes |= {
         "tracks": listed(mapping(layout_tracks.REQUIRED, layout_tracks.OPTIONAL, points)),

@@ -6,6 +6,7 @@ from pathlib import Path
 from nxtableau.cli import common
 from nxtableau.files import shifts
 from nxtableau.files.layout_frame import frame_warnings
+from nxtableau.files.layout_overweg_checks import overweg_warnings
 from nxtableau.files.problems import BadFile
 
 
@@ -29,7 +30,8 @@ def execute(arguments: argparse.Namespace) -> int:
 def _check(name: str) -> str:
     """Raises BadFile. For a saved shift that no longer goes as recorded, it returns where they part."""
     if not shifts.is_shift(path := Path(name)):
-        for warning in frame_warnings(common.open_scenario(name)):
+        scenario = common.open_scenario(name)
+        for warning in (*frame_warnings(scenario), *overweg_warnings(scenario.plan, scenario.layout_path)):
             print(warning)
         return ""
     replay = shifts.replay_of(shifts.load_shift(path), path).run()

@@ -23,6 +23,7 @@ from nxtableau.training.faults import Faults
 from nxtableau.training.frame_desk import FrameDesk
 from nxtableau.training.local_work import LocalWork
 from nxtableau.training.monitor import SafetyMonitor
+from nxtableau.training.overweg_work import OverwegWork
 from nxtableau.training.people.everyone import People
 from nxtableau.training.people.things import caller_thing, people_things
 from nxtableau.training.rolling_stock import TRAIN, RollingStock
@@ -64,13 +65,19 @@ class Box:
         self.rolling_stock = RollingStock(self.outside, self.traffic)
         self.shunting = Shunting(plan, self.traffic, self.rolling_stock)
         self.local_work = LocalWork(self.outside, self.engine)
+        self.overweg_work = OverwegWork(self.outside, self.traffic, self.engine)
         self.faults = Faults(self, self.chance("faults"))
         if frame and not frame.groups:  # nothing keeps a wissel from being thrown under a train
             self.faults.wrong_side.add("no holding")
         self.people: People = People(self)
         parts = (self.desk, self.rolling_stock, self.shunting, self.local_work, self.faults, self.people)
-        self.verbs = {verb.name: verb for part in parts for verb in part.verbs()}
-        things = (*box_things(self), *self.local_work.things(), *people_things(self))
+        self.verbs = {verb.name: verb for part in (*parts, self.overweg_work) for verb in part.verbs()}
+        things = (
+            *box_things(self),
+            *self.local_work.things(),
+            *self.overweg_work.things(),
+            *people_things(self),
+        )
         things += tuple(self.desk.things()) if isinstance(self.desk, FrameDesk) else ()
         self._things = Directory("thing on this panel called", things, plan.abbreviations)
 

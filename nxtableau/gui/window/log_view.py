@@ -11,7 +11,15 @@ from nxtableau.gui.window.people_sentences import ON_THE_TELEPHONE, REPEATS
 from nxtableau.gui.window.sentences import sentence
 from nxtableau.units import clock_text
 
-INCIDENTS = ("passed at stop", "wissel run through", "no overhead wire", "derailment", "collision", "unsafe")
+INCIDENTS = (
+    "passed at stop",
+    "wissel run through",
+    "no overhead wire",
+    "derailment",
+    "collision",
+    "open overweg",
+    "unsafe",
+)
 
 _MOST_LINES = 2000
 

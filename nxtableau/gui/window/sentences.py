@@ -6,6 +6,7 @@ from PySide6.QtCore import QCoreApplication
 
 from nxtableau.field.events import Event
 from nxtableau.gui.frame import words as frame_words
+from nxtableau.gui.panel import overweg_words
 from nxtableau.gui.window import local_sentences, people_sentences
 from nxtableau.training.actions import Action
 
@@ -48,6 +49,7 @@ def thing(name: str) -> str:
 def word(english: str) -> str:
     """A position, a state or a kind of fault."""
     words = frame_words.words() | _states() | _faults() | people_sentences.words() | local_sentences.words()
+    words |= overweg_words.words()
     first, _, rest = english.partition(" ")
     if rest == "flashing":
         return translate("Log", "{colour} flashing").format(colour=word(first))
@@ -77,7 +79,7 @@ def _template(event: Event) -> str | None:
     if fuller := local_sentences.fuller(event) or frame_words.template(event):
         return fuller
     groups = (_trains, _trainee, _instructor, people_sentences.templates, local_sentences.templates)
-    return next(filter(None, (group().get(event.kind) for group in groups)), None)
+    return next(filter(None, (group().get(event.kind) for group in (*groups, overweg_words.templates))), None)
 
 
 def _duration(event: Event) -> str:
