@@ -7,7 +7,16 @@ from attrs import frozen
 from nxtableau.circuits.build import Interlocking
 from nxtableau.frame import holding, locking, survey
 from nxtableau.frame.bench import Bench
-from nxtableau.frame.parts import REVERSE, SEINHANDEL, WISSELHANDEL, WISSELSTRAATKRUKJE, Lock, Move, Vasthouding, Wisselstraat
+from nxtableau.frame.parts import (
+    REVERSE,
+    SEINHANDEL,
+    WISSELHANDEL,
+    WISSELSTRAATKRUKJE,
+    Lock,
+    Move,
+    Vasthouding,
+    Wisselstraat,
+)
 from nxtableau.names import Refused
 from nxtableau.plan.graph import Plan
 from nxtableau.relays.engine import Engine

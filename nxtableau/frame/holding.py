@@ -141,7 +141,9 @@ class _Fitter:
         b, group = self._b, self._group
         button = b.button(VENSTERKNOP, group.name)
         freed = current & self._sound | self._by_hand if by_hand else current & self._sound
-        blocked = b.relay(self._pal, button | front(self._pal) & b.network.opposite(freed), _LATCH, MECHANICAL)
+        blocked = b.relay(
+            self._pal, button | front(self._pal) & b.network.opposite(freed), _LATCH, MECHANICAL
+        )
         b.network.add_output(group.keeper, {"red": blocked}, "white")
         b.lock(button.source, PRESSED, blocked, group.keeper, Why.ALREADY_BLOCKED)
         for control in self._to_signal:
@@ -164,10 +166,10 @@ class _Fitter:
         return turned.source
 
     def _haak(self, down: Condition, remedy: Move | None = None) -> None:
-        haak = self._group.part("haak")
+        haak, why = self._group.part("haak"), Why.HAAK_BY_KRUKJE if remedy else Why.HAAK
         self._b.network.add_output(haak, {"down": down}, "up")
         for control in self._krukjes:
-            self._b.locks[Move(control, NORMAL)].append(Lock(down, haak, Why.HAAK, remedy))
+            self._b.locks[Move(control, NORMAL)].append(Lock(down, haak, why, remedy))
 
     def _hold(self, krukjes: list[str], engaged: Condition, why: Why) -> None:
         for control in krukjes:

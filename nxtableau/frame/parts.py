@@ -24,6 +24,7 @@ class Wisselstraat:
     lies: Mapping[str, Lie]  # by wissel; also the eiswissels beside it
     steps: tuple[Step, ...]
     rail: str | None  # the section whose far end is the insulated rail; None without wissels
+    wissel_steps: tuple[Step, ...]  # up to the last wissel
     held_steps: tuple[Step, ...]  # up to the end of that rail
     line: str | None  # the end of the plan to which it departs
 
@@ -76,6 +77,7 @@ class Why(Enum):
     BUTTON_DOWN = auto()
     USED = auto()  # a train has run over the rail since the wisselstraat was set
     HAAK = auto()
+    HAAK_BY_KRUKJE = auto()
     VENSTER = auto()
     MAGNET = auto()
     POST = auto()

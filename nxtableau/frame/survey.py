@@ -25,6 +25,8 @@ def _beyond(plan: Plan) -> Iterator[tuple[int, str]]:
         yield plan.stations[-1].line, "an onderpost or a second station"
     for name, grendel in plan.grendels.items():
         yield grendel.line, f"{'brug' if grendel.bridge else 'grendel'} {name}"
+    for name, overweg in plan.overwegen.items():
+        yield overweg.line, f"overweg {name}"
     for name, area in plan.shunting_areas.items():
         yield area.line, f"shunting area {name}"
     for name, end in plan.ends.items():
@@ -73,7 +75,7 @@ def _straat(plan: Plan, route: Route, name: str) -> Wisselstraat:
     held = () if last is None else steps[:last] + _to_the_rail(plan, steps[last:])
     rail = plan.track(held[-1]).section if held else None
     line = route.exit.name if _leaves(route) else None
-    return Wisselstraat(name, route.begin.name, lies, steps, rail, held, line)
+    return Wisselstraat(name, route.begin.name, lies, steps, rail, steps[: last or 0], held, line)
 
 
 def _to_the_rail(plan: Plan, behind: tuple[Step, ...]) -> tuple[Step, ...]:

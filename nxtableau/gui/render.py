@@ -1,10 +1,13 @@
 """The panel as a still picture."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QColor, QImage, QImageWriter, QPageSize, QPaintDevice, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication
 
+from nxtableau.gui.frame.scene import FrameScene
 from nxtableau.gui.panel import light, paint
 from nxtableau.gui.panel.look import SURROUND
 from nxtableau.gui.panel.scene import PanelScene
@@ -34,8 +37,9 @@ def render_panel(box: Box, picture_format: str) -> bytes:
 class _Picture:
     def __init__(self, box: Box) -> None:
         self.title = box.plan.title
-        self._scenes = [PanelScene(box, part, still=True) for part in parts(box.panel)]
-        self._legend = any(item.flashing for scene in self._scenes for item in scene.live)
+        self._plates = [] if box.frame else [PanelScene(box, part, still=True) for part in parts(box.panel)]
+        self._scenes: Sequence[PanelScene | FrameScene] = self._plates or [FrameScene(box, still=True)]
+        self._legend = any(item.flashing for scene in self._plates for item in scene.live)
         self.size = QSizeF(
             max(scene.outline.width() for scene in self._scenes) + 2 * _MARGIN,
             sum(scene.outline.height() + _MARGIN for scene in self._scenes)
@@ -59,7 +63,7 @@ class _Picture:
                 top += scene.outline.height() + _MARGIN
             if self._legend:
                 with paint.at(painter, (_MARGIN + 30, top + _LEGEND / 2 - 6)):
-                    look = self._scenes[0].look
+                    look = self._plates[0].look
                     light.round_lamp(painter, light.Light("white", 1, flashing=True), look, 9)
                     paint.text(painter, "= knipperlicht", 20, "#e8e8e2", (92, 0))
 

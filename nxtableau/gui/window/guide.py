@@ -4,6 +4,7 @@ from attrs import evolve
 from PySide6.QtCore import QCoreApplication
 
 from nxtableau.circuits.wiring import SOUNDING
+from nxtableau.gui.frame import guide as frame_guide
 from nxtableau.gui.window.coach import Coach
 from nxtableau.names import Refused
 from nxtableau.plan.graph import Plan
@@ -78,6 +79,8 @@ class Guide(Coach):
 
     def _advice(self) -> _Advice:
         box = self._box
+        if box.frame:
+            return frame_guide.advice(box, frame_guide.straat_of(box, self._route))
         if self._train_is_in():
             return self._after_the_signal()
         if box.engine.is_up(f"{self._signal} GKR"):
@@ -165,4 +168,6 @@ class Guide(Coach):
         return any(self._box.engine.is_up(f"{signal} {relay}") for relay in ("GLPR", "CGLPR"))
 
     def _train_is_in(self) -> bool:
+        if self._box.frame:
+            return frame_guide.is_done(self._box, frame_guide.straat_of(self._box, self._route))
         return bool(self._box.log.of_kind("signal passed"))

@@ -9,7 +9,7 @@ from PySide6.QtCore import QCoreApplication
 from nxtableau.files.problems import BadFile
 from nxtableau.files.scenario import load
 from nxtableau.names import Refused
-from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.panels import EVERY_PANEL, FRAME
 from nxtableau.training.box import Box
 from nxtableau.training.people.everyone import FORMS
 from nxtableau.training.rolling_stock import TRAIN
@@ -25,8 +25,9 @@ def panel_names() -> dict[str, str]:
         "integra": translate("Panels", "Integra"),
         "integra-blind": translate("Panels", "Integra, desk without lamps"),
         "integra-split": translate("Panels", "Integra, desk with lamps"),
+        FRAME.name: "Siemens & Halske",
     }
-    return {panel: names.get(panel, panel) for panel in PANEL_TYPES}
+    return {panel: names.get(panel, panel) for panel in EVERY_PANEL}
 
 
 def open_on(path: Path, panel: str | None) -> Scenario:

@@ -7,6 +7,7 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QSplitter, QVBoxLayout, QWidget
 
 from nxtableau import tableau
+from nxtableau.gui.frame.view import FrameView
 from nxtableau.gui.panel.view import PanelView
 from nxtableau.gui.session import Session
 from nxtableau.gui.window import placement
@@ -23,7 +24,10 @@ class Panels(QSplitter):
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._settings = settings
         self.second_window: _SecondWindow | None = None
-        self.views = {part: PanelView(session, part, self) for part in tableau.parts(session.box.panel)}
+        self.views: dict[str, PanelView | FrameView] = {
+            part: FrameView(session, self) if session.box.frame else PanelView(session, part, self)
+            for part in tableau.parts(session.box.panel)
+        }
         for view in self.views.values():
             self.addWidget(view)
             view.explained.connect(self.explained)
@@ -77,7 +81,7 @@ class Panels(QSplitter):
 
 
 class _SecondWindow(QWidget):
-    def __init__(self, view: PanelView, settings: Settings, parent: QWidget) -> None:
+    def __init__(self, view: QWidget, settings: Settings, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self._settings = settings
         self.setObjectName("signaleringstoestel")

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from attrs import evolve, frozen
 
+from nxtableau.frame.parts import BROKEN, NORMAL, REVERSE
 from nxtableau.training.actions import Action
 from nxtableau.training.box import Box
 from nxtableau.training.examiner.goals import Goals
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.examiner.wording import position_words
+from nxtableau.training.frame_desk import RESISTS
 from nxtableau.training.people.forms import CSP
 from nxtableau.training.player import matches
 from nxtableau.training.scenario import Do, Expect, If, ScenarioStep, States
@@ -22,6 +24,11 @@ _TO_DO = {
     "mark": Text("Plaats een gevaarteken op {thing}.", "Put a gevaarteken on {thing}."),
     "unmark": Text("Neem het gevaarteken van {thing}.", "Take the gevaarteken off {thing}."),
     "call": Text("Bel {thing}: {value}.", "Call {thing}: {value}."),
+}
+_ON_A_FRAME = {
+    REVERSE: Text("Leg {thing} om.", "Put {thing} over."),
+    NORMAL: Text("Leg {thing} terug.", "Put {thing} back."),
+    BROKEN: Text("Verbreek {thing}.", "Break {thing}."),
 }
 _ANSWER = Text("Neem de telefoon op.", "Answer the telephone.")
 _REPORT = Text("Meld aan de csp wat u hebt vastgesteld.", "Tell the csp what you have found.")
@@ -73,6 +80,7 @@ class Hints:
             return _ANSWER, ("telefoon",)
         self.note()
         done = [(time, action) for time, action in box.actions if box.verbs[action.verb].by_trainee]
+        done = _without_resisted(done, box)
         since, waiting, steps = 0, False, list(self._steps)
         while steps:
             step = steps.pop(0)
@@ -106,10 +114,20 @@ class Hints:
         if action.thing == CSP:
             return _REPORT, controls
         text = _TO_DO.get(action.verb, Text("{verb}: {thing}"))
+        if self._box.frame and action.verb == "set":
+            text = _ON_A_FRAME.get(action.value, text)
         position = position_words(action.value)
         return text.fill(
             verb=action.verb, thing=action.thing, value=action.value, position=position
         ), controls
+
+
+def _without_resisted(done: list[tuple[int, Action]], box: Box) -> list[tuple[int, Action]]:
+    """A pull at a locked handel has done nothing."""
+    for event in box.log.of_kind(RESISTS):
+        tries = [one for one in done if one[1].thing == event.thing and one[0] <= event.time]
+        done = [one for one in done if not tries or one is not tries[-1]]
+    return done
 
 
 def _serves(model: Action, done: Action) -> bool:

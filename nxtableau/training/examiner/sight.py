@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 from nxtableau.field.driver import Driver
 from nxtableau.field.events import Event
+from nxtableau.frame.parts import NORMAL, SEINHANDEL
 from nxtableau.plan.aspects import Aspect
 from nxtableau.training.box import Box
-from nxtableau.training.examiner.attempts import Attempts
+from nxtableau.training.examiner.attempts import ROUTE_CANCELLED, Attempts
 from nxtableau.training.examiner.ways import Ways
 from nxtableau.training.people.fields import named_tracks
 from nxtableau.training.people.revision import Revision
@@ -62,6 +63,8 @@ class Sight:
         return self.box.plan.station_of(signal).onderpost and self.box.engine.is_up(f"{signal} VTR")
 
     def shows_occupied(self, section: str) -> bool:
+        if self.box.frame:  # he looks out of the window
+            return bool(self.box.outside.sections[section].vehicles)
         return self.lamp(f"bezetspoorlampje {section}") in ("white", "yellow")
 
     def is_falsely_occupied(self, section: str) -> bool:
@@ -75,6 +78,8 @@ class Sight:
         return self.box.now - self._ridden.get(section, 0) >= DAY
 
     def shows_locked(self, wissel: str) -> bool:
+        if self.box.frame:
+            return not self.box.frame.is_free(wissel, self.box.engine)
         ends = (f"vergrendelingslampje {end.name}" for end in self.box.plan.wissels[wissel].ends)
         return any(
             state in ("red", "green", "yellow") for state in (*map(self.lamp, ends), *self._legs(wissel))
@@ -140,6 +145,8 @@ class Sight:
             self._emit(f"{event.kind}: {event.details['form']}", event.thing, **event.details)
         elif event.kind == "call":
             self._emit(f"calls: {event.details['value']}", event.thing, **event.details)
+        elif event.kind == "set" and event.thing.startswith(SEINHANDEL) and event.details["value"] == NORMAL:
+            self._emit(ROUTE_CANCELLED, event.thing.partition(" ")[2])
         elif event.kind in ("press", "hold", "pull", "hold pulled", "set"):
             for kind, signal in self.attempts.hear(event):
                 self._emit(kind, signal)
@@ -182,5 +189,5 @@ class Sight:
                 first = attempt is not None and not (attempt.cleared or attempt.cancelled)
                 if attempt and first:
                     attempt.cleared = True
-                on_sight = self.box.engine.is_up(f"{name} CGLPR")
+                on_sight = not self.box.frame and self.box.engine.is_up(f"{name} CGLPR")
                 self._emit(SIGNAL_CLEARS, name, on_sight="yes" * on_sight, first="yes" * first)

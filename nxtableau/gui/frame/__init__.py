@@ -1,0 +1,1 @@
+"""The Siemens & Halske frame in the window."""
