@@ -44,6 +44,8 @@ class RollingStock:
     def number(self, typed: str) -> str:
         """The number of a train that is, was or may come to be in this shift."""
         number = train_number(typed)
+        if number in self._traffic.numbers:
+            return number
         for known in self._traffic.numbers:
             if key(known) == key(number):
                 return known
