@@ -4,7 +4,6 @@ import itertools
 import json
 import os
 import random
-import subprocess
 import sys
 import tempfile
 import time
@@ -14,9 +13,10 @@ import yaml
 
 from nxtableau.relays.trace import Trace
 from nxtableau.training.box import Box
-from nxtableau.training.shift import Shift
 from nxtableau.units import HOUR, MINUTE, SECOND
 from tests.benchmarks.dispatcher import Dispatcher
+from tests.benchmarks.frames import rehearse
+from tests.benchmarks.window import probe
 from tests.cvl.bench import Bench, full_system
 from tests.support import plan_from, waalwijk_text
 
@@ -93,11 +93,7 @@ def window_at_60x():
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "layout.yaml"
         path.write_text(eight_waalwijks(), encoding="utf-8")
-        settings = {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
-        output = subprocess.check_output(
-            [sys.executable, "-m", __spec__.name, path], env=os.environ | settings
-        )
-    found = json.loads(output.splitlines()[-1])
+        found = probe(__spec__.name, path)
     yield "CVL at 60x with the line monitor open, time lost", found["lost"], "%", 2
     yield "CVL at 60x with the line monitor open, 19 frames in 20", found["frame"], "ms", 100
 
@@ -108,21 +104,15 @@ def _probe(path):
     from nxtableau.cli.common import open_scenario
     from nxtableau.gui.app import open_window
 
-    # The dispatcher works beforehand, so that its own time is not measured.
-    scenario = open_scenario(path)
-    rehearsal = Shift(scenario).box
-    Dispatcher(rehearsal).work_until(20 * MINUTE)
     app = QApplication(["nxtableau"])
-    window = open_window(scenario, None)
+    window = open_window(open_scenario(path), None)
     window.open_line_monitor()
     session, box = window.session, window.session.box
-    box.clock.listen("rehearsed", box.act)
-    for when, action in rehearsal.actions:
-        box.clock.after(when - box.now, "rehearsed", action)
+    rehearse(session, 20 * MINUTE)
     app.processEvents()
     frames, first = [], box.now
     session.ticked.connect(lambda: frames.append(time.monotonic()))
-    session.ticked.connect(lambda: box.now < rehearsal.now or app.exit())
+    session.ticked.connect(lambda: box.now < 20 * MINUTE or app.exit())
     session.set_speed(60)
     app.exec()
     assert len(window.line_monitor.recorder.cycles) > 100, "the line must really be at work"

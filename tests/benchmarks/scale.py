@@ -29,19 +29,19 @@ def ladder():
 
 
 def ten_stations():
-    name, path = _largest()
+    name, path = largest()
     small, large = (_measure(_copies(path, count)) for count in (1, COPIES))
     yield from _report(name, small, f"{COPIES} times over", large)
 
 
 def opening():
-    name, path = _largest()
+    name, path = largest()
     started = time.process_time()
     Box(load_layout(path))
     yield f"Loading {name}", time.process_time() - started, "s", 2
 
 
-def _largest():
+def largest():
     return max(library.layouts().items(), key=lambda pair: len(load_layout(pair[1]).blades))
 
 

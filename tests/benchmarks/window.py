@@ -11,21 +11,26 @@ import time
 _IDLE_SECONDS = 10
 
 
-def _measure(layout, what):
+def probe(module, *arguments):
+    """What that module prints as JSON, run with settings of its own. It also gets the time of its launch."""
     with tempfile.TemporaryDirectory() as folder:
         settings = {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
-        command = [sys.executable, "-m", __spec__.name, layout, what, str(time.time())]
+        command = [sys.executable, "-m", module, *arguments, str(time.time())]
         return json.loads(subprocess.check_output(command, env=os.environ | settings).splitlines()[-1])
 
 
 def first_paint():
-    for layout, most in (("waalwijk", 1), ("molenbroek", 2)):
-        seconds = statistics.median(_measure(layout, "paint") for _ in range(5))
-        yield f"Start to first paint, {layout}", seconds, "s", most
+    names = "bare", "waalwijk", "molenbroek"
+    runs = [[probe(__spec__.name, name, "paint") for name in names] for _ in range(7)]
+    bare, waalwijk, molenbroek = map(statistics.median, zip(*runs, strict=True))
+    yield "Start to first paint, a bare PySide6 window", bare, "s", None
+    yield "Start to first paint, waalwijk", waalwijk, "s", 1
+    yield "  against the bare window", waalwijk / bare, "times", 2.5
+    yield "Start to first paint, molenbroek", molenbroek, "s", 2
 
 
 def live_panel():
-    found = _measure("waalwijk", "live")
+    found = probe(__spec__.name, "waalwijk", "live")
     yield "Memory at its peak, with sound", found["memory"], "MiB", 150
     yield "Idle, with two lamps flashing", found["idle"], "% of a core", 3
     yield "Relay to repainted lamp, slowest of 40", found["lamp"], "ms", 50
@@ -35,13 +40,7 @@ def _probe(layout, what, launched):
     import resource
 
     from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
-    from PySide6.QtWidgets import QApplication
-
-    from nxtableau.cli.common import open_scenario
-    from nxtableau.gui.app import open_window
-    from nxtableau.gui.panel.view import PanelView
-    from nxtableau.gui.session import Session
-    from nxtableau.training.actions import Action
+    from PySide6.QtWidgets import QApplication, QLabel
 
     painted = []
 
@@ -57,14 +56,26 @@ def _probe(layout, what, launched):
         loop.exec()
 
     app = QApplication(["nxtableau"])
-    window, watcher = open_window(open_scenario(layout), None), Painted()
-    window.findChild(PanelView).viewport().installEventFilter(watcher)
+    if layout == "bare":
+        window = watched = QLabel("nxtableau")
+        window.resize(1366, 768)
+        window.show()
+    else:
+        import nxtableau.cli.main  # noqa: F401  (the real start pays for it too)
+        from nxtableau.cli.common import open_scenario
+        from nxtableau.gui.app import open_window
+        from nxtableau.gui.panel.view import PanelView
+        from nxtableau.training.actions import Action
+
+        window = open_window(open_scenario(layout), None)
+        watched = window.findChild(PanelView).viewport()
+    watched.installEventFilter(Painted(watched))
     while not painted:
         app.processEvents()
     if what == "paint":
         return painted[0] - launched
 
-    session = window.findChild(Session)
+    session = window.session
     session.act(Action("occupy", "sectie B18T"))  # sounds the buzzer, so the sound library is loaded
     run_for(2)
     for action in [
