@@ -81,9 +81,13 @@ def _in_folder(top: Path, below: PurePosixPath) -> Iterator[_Entry]:
     with os.scandir(top / below) as entries:
         for entry in entries:
             place = below / entry.name
-            yield place, partial(open, entry.path, "rb") if entry.is_file(follow_symlinks=False) else None
+            yield place, partial(_open_file, entry.path) if entry.is_file(follow_symlinks=False) else None
             if entry.is_dir(follow_symlinks=False) and not _is_hidden(entry.name):
                 yield from _in_folder(top, place)
+
+
+def _open_file(path: str) -> IO[bytes]:
+    return Path(path).open("rb")
 
 
 def _in_zip(path: Path) -> Iterator[_Entry]:

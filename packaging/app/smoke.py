@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QApplication
 
 from nxtableau.cli import desktop
 from nxtableau.files import library
+from nxtableau.gui.course.debrief_page import DebriefPage
 from nxtableau.gui.window import modes
 from nxtableau.gui.window.main_window import MainWindow
 
@@ -59,7 +60,10 @@ class Trial(QObject):
         yield window.grab().save(str(self._folder / "panel.png"))
         assert window.session.shift.run() == [], "the model answer fails"
         window.office.hand_in()
-        yield True
+        assert isinstance(window.page, DebriefPage), "there is no debrief"
+        for tab in range(window.page.tabs.count()):
+            window.page.tabs.setCurrentIndex(tab)
+            yield True
         from nxtableau.gui.course.chart import Chart
 
         chart = window.findChild(Chart)

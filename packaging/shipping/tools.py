@@ -8,8 +8,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from environment import ROOT
+import environment
 
+ROOT = environment.ROOT
 PACKAGING = ROOT / "packaging"
 BUILD = ROOT / "build"
 DIST = ROOT / "dist"

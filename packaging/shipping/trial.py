@@ -15,7 +15,7 @@ from shipping.tools import BUILD, emptied, need, require, run, say
 Command = Sequence[str | Path]
 
 PICTURES = BUILD / "trials"
-_EXERCISE = "waalwijk/01-eerste-trein"
+EXERCISE = "waalwijk/01-eerste-trein"
 _PATIENCE = 300  # s
 _FIRST_PAINT = 1.5  # s, on Linux
 
@@ -26,9 +26,10 @@ def attempt(name: str, command: Command, smoke: Command, home: Path) -> None:
     folder = emptied(PICTURES / name.replace(" ", "-"))
     (folder / "modules.txt").write_text("\n".join(frozen.modules()), "utf-8")
     before = _contents(home)
-    run(*command, "run", _EXERCISE, cwd=folder)
+    run(*command, "run", EXERCISE, cwd=folder)
+    run(*command, "render", EXERCISE, "-o", folder / "panel.pdf", cwd=folder)
     started = time.time()
-    status = subprocess.call([*smoke, folder, _EXERCISE], cwd=folder, timeout=_PATIENCE)
+    status = subprocess.call([*smoke, folder, EXERCISE], cwd=folder, timeout=_PATIENCE)
     if (folder / "error.txt").exists():
         print((folder / "error.txt").read_text("utf-8"), file=sys.stderr)
     require(status == 0 and (folder / "report.json").exists(), f"the window of the {name} does not work.")

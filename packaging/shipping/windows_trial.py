@@ -31,10 +31,8 @@ def try_portable(archive: Path) -> None:
 
 def try_installer(installer: Path) -> None:
     require(not _traces(), "nxtableau is installed here, and the trial would remove it. Uninstall it first.")
-    require(not _window(), "a window of nxtableau is open. Close it first.")
     own_file = _USERS_FILES / "left by the build's trial.nxd"
     own_file.parent.mkdir(exist_ok=True)
-    own_file.touch()
     run(installer, "/S")
     try:
         stale = _HOME / "_internal" / "of-an-older-version.dll"
@@ -43,8 +41,9 @@ def try_installer(installer: Path) -> None:
         require(not stale.exists(), "an upgrade leaves files of the version before.")
         require(all(map(_has_key, _KEYS)), "the installer has not registered the program.")
         _try_app("installed program", _HOME)
-        _open_and_close(_MENU / "nxtableau.lnk")
-        _open_and_close(own_file)  # which is empty: the window is the one that says so
+        _open_and_close(_MENU / "nxtableau.lnk", "nxtableau")
+        run(_HOME / "nxtableau.com", "shift", "write", "waalwijk", "--until", "60 s", "-o", own_file)
+        _open_and_close(own_file, "Waalwijk - nxtableau")
     finally:
         say("Uninstalling")
         run(_HOME / "uninstall.exe", "/S")
@@ -58,19 +57,21 @@ def _try_app(name: str, app: Path) -> None:
     trial.attempt(name, [app / "nxtableau.com"], [app / "nxtableau.exe", "--smoke-test"], app)
 
 
-def _open_and_close(file: Path) -> None:
+def _open_and_close(file: Path, title: str) -> None:
     say(f"Opening {file.name}")
     os.startfile(file)
-    require(_soon(_window), f"{file.name} does not open nxtableau.")
-    ctypes.windll.user32.PostMessageW(_window(), _WM_CLOSE, 0, 0)
+    require(_soon(lambda: _window(title)), f"{file.name} does not open nxtableau.")
+    ctypes.windll.user32.PostMessageW(_window(title), _WM_CLOSE, 0, 0)
     require(_soon(_has_ended), "nxtableau does not end when its window is closed.")
 
 
-def _window() -> int:
-    user32 = ctypes.windll.user32
+def _window(title: str) -> int:
+    """One of Qt's, since a folder of that name may be open too."""
+    user32, kind = ctypes.windll.user32, ctypes.create_unicode_buffer(64)
     window = 0
-    while window := user32.FindWindowExW(0, window, None, "nxtableau"):
-        if user32.IsWindowVisible(window):
+    while window := user32.FindWindowExW(0, window, None, title):
+        user32.GetClassNameW(window, kind, len(kind))
+        if user32.IsWindowVisible(window) and kind.value.startswith("Qt"):
             break
     return window
 
