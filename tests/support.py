@@ -34,7 +34,7 @@ def choose(box, signal, choice):
     do(box, "press", f"seinknop {signal}")
 
 
-def set_route(box, begin, end, choice="NORM"):
+def set_route(box, begin, end, choice="NORM", button="DOOR"):
     """On any panel type; `choice` is NORM, BS or AUT."""
     if box.panel.keuzeknoppen:
         choose(box, begin, choice)
@@ -42,6 +42,9 @@ def set_route(box, begin, end, choice="NORM"):
         do(box, "press", f"beginknop {begin}")
     else:
         do(box, "set", f"beginknop {begin}", "down" if choice == "BS" else "up")
+    for name, buttons in box.plan.stop_buttons.items():
+        if button and begin in buttons.signals:
+            do(box, "press", f"knop {button} {name}")
     do(box, "press", f"eindknop {end}" if f"eindknop {end}" in box.desk.controls else f"seinknop {end}")
 
 

@@ -27,6 +27,10 @@ def _beyond(plan: Plan) -> Iterator[tuple[int, str]]:
         yield grendel.line, f"{'brug' if grendel.bridge else 'grendel'} {name}"
     for name, overweg in plan.overwegen.items():
         yield overweg.line, f"overweg {name}"
+    for name, overweg in plan.overwegen.items():
+        yield overweg.line, f"overweg {name}"
+    for name, melder in plan.melders.items():
+        yield melder.line, f"storingsmelder {name}"
     for name, area in plan.shunting_areas.items():
         yield area.line, f"shunting area {name}"
     for name, end in plan.ends.items():
