@@ -28,7 +28,7 @@ def _wire_signal(w: Wiring, signal: Signal, direction: Condition) -> None:
     )
     target = w.plan.signal_after(block[-1]) or w.plan.end_after(block[-1])
     assert target is not None, "the layout reader refuses a block with a wissel in it"
-    hr = w.relay(f"{s} HR", B, direction & clear)
+    hr = w.relay(f"{s} HR", B, direction & clear & series(w.signal_contacts[s]))
     dr = w.relay(f"{s} DR", B, hr & next_is_off(target))
     aspects = {Aspect.GREEN: hr & dr, Aspect.YELLOW: hr & back(f"{s} DR"), Aspect.RED: back(f"{s} HR")}
     wire_lamps(w, signal, aspects)

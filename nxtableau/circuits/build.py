@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from attrs import frozen
+from attrs import field, frozen
 
 from nxtableau.circuits import (
     aankondiging,
@@ -13,6 +13,7 @@ from nxtableau.circuits import (
     grendel,
     keuzeknop,
     kruising,
+    overwegen,
     rangeren,
     schakelaars,
     sein,
@@ -33,6 +34,7 @@ from nxtableau.circuits.controls import Control
 from nxtableau.circuits.remote import line
 from nxtableau.circuits.wiring import Wiring
 from nxtableau.cvl.line import Line
+from nxtableau.plan.approaches import Aankondiging
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PanelType
 from nxtableau.relays.network import Network
@@ -55,6 +57,7 @@ CIRCUITS = (
     wisselsleutel,
     wisselsturing,
     vergrendeling,
+    overwegen,
     sein,
     seinbeelden,
     blok,
@@ -64,7 +67,7 @@ CIRCUITS = (
     signalering,
 )
 # These first add their contacts to `Wiring.checks`, in a `prepare` function.
-IN_THE_ROUTE = (kruising, eiswissel, grendel, rangeren, vrije_baan, enkelspoor, vergrendeling)
+IN_THE_ROUTE = (kruising, eiswissel, grendel, rangeren, vrije_baan, enkelspoor, vergrendeling, overwegen)
 
 
 @frozen
@@ -74,6 +77,7 @@ class Interlocking:
     bulbs: Mapping[str, Mapping[str, str]]  # lamp, colour: the input that is its filament
     at_panel: frozenset[str]  # the inputs, relays and outputs that are not outside, apart from the line's
     cvl: Line | None
+    aankondigingen: Mapping[str, Aankondiging] = field(factory=dict)  # by overweg
 
 
 def build_interlocking(plan: Plan, panel: PanelType) -> Interlocking:
@@ -86,4 +90,6 @@ def build_interlocking(plan: Plan, panel: PanelType) -> Interlocking:
         circuit.wire(wiring)
     cvl = line.wire(wiring) if plan.onderposten else None
     wiring.network.drop_unused_wires()
-    return Interlocking(wiring.network, wiring.controls, wiring.bulbs, frozenset(wiring.at_panel), cvl)
+    return Interlocking(
+        wiring.network, wiring.controls, wiring.bulbs, frozenset(wiring.at_panel), cvl, wiring.aankondigingen
+    )

@@ -45,7 +45,9 @@ def _straddled(w: Wiring, signal: Signal) -> Condition:
 
 def _wire_unit(w: Wiring, signal: Signal, locked: Condition, clear: Condition) -> None:
     s = signal.name
-    bgzr = w.relay(f"{s} BGZR", B, front(f"{s} AGZR") & w.common(s, "POSR") & locked)
+    bgzr = w.relay(
+        f"{s} BGZR", B, front(f"{s} AGZR") & w.common(s, "POSR") & locked & series(w.signal_contacts[s])
+    )
     normal = front(f"{s} GLPR") & clear
     on_sight: Condition = front(f"{s} CGLPR")
     if signal.on_sight_until:

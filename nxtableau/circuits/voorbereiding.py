@@ -39,7 +39,8 @@ def wire(w: Wiring) -> None:
             w.button("eindknop", exit.name)
         norm, aut, zicht, _ = _at_exit(w, exit, currents)
         coupled = w.coupled_through(exit.name) if exit.at_worked_signal else OPEN
-        w.relay(w.axr(exit), J, (norm | aut | zicht) & (_eindknop(w, exit) | coupled | front(w.axr(exit))))
+        called = (_eindknop(w, exit) | coupled) & series(w.end_contacts[exit.step])
+        w.relay(w.axr(exit), J, (norm | aut | zicht) & (called | front(w.axr(exit))))
     _wire_doorkoppelen(w, currents)
 
 

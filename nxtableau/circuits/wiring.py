@@ -9,6 +9,7 @@ from nxtableau.circuits.controls import MIDDLE, PRESSED, Control
 from nxtableau.circuits.relay_types import J, RelayType
 from nxtableau.circuits.route_locks import RouteLocks
 from nxtableau.plan import terminals
+from nxtableau.plan.approaches import aankondigingen
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PanelType
 from nxtableau.plan.parts import Lie, Step, Turn, WisselEnd
@@ -35,6 +36,7 @@ class Wiring:
         self.panel = panel
         self.map = RouteMap(plan)
         self.locks = RouteLocks(self.map)
+        self.aankondigingen = aankondigingen(self.map)
         self.network = Network()
         self.controls: dict[str, Control] = {}
         self.bulbs: dict[str, dict[str, str]] = {}  # lamp, colour: the input that is its filament
@@ -48,13 +50,17 @@ class Wiring:
         self.lr_contacts: defaultdict[str, list[Condition]] = defaultdict(list)  # by wissel end
         self.key_contacts: defaultdict[str, list[Condition]] = defaultdict(list)  # by wissel
         self.white_aspects: defaultdict[str, list[Condition]] = defaultdict(list)  # by signal
+        self.signal_contacts: defaultdict[str, list[Condition]] = defaultdict(list)  # in a BGZR or block HR
+        self.end_contacts: defaultdict[Step, list[Condition]] = defaultdict(list)  # for an AXR to pick
         self.first_voltooiing: dict[Step, Condition] = {}
         self.no_route_over: dict[Step, Condition] = {}
         self._tegensein_of = {exit.tegensein.name for exit in self.map.exits.values() if exit.tegensein}
 
-    def relay(self, name: str, kind: RelayType, coil: Condition, *, up: bool = False) -> Contact:
+    def relay(
+        self, name: str, kind: RelayType, coil: Condition, *, up: bool = False, element: str = ""
+    ) -> Contact:
         feed = self._supply(name, kind.feed, outside=kind.outside)
-        element = name.rpartition(" ")[0] or name.removesuffix("PR")
+        element = element or name.rpartition(" ")[0] or name.removesuffix("PR")
         return self.network.add_relay(
             Relay(name, feed & coil, kind.timing, up, self.circuit, element, kind.vital)
         )

@@ -6,7 +6,9 @@ from attrs import define
 
 from nxtableau.field.events import Log
 from nxtableau.field.grendel import GrendelBolt
+from nxtableau.field.melder_line import MelderLine
 from nxtableau.field.open_line import OpenLine
+from nxtableau.field.overweg import Installation
 from nxtableau.field.supplies import Supplies
 from nxtableau.field.track_circuit import TrackCircuit, Vehicle
 from nxtableau.field.wissel_machine import WisselMachine
@@ -35,7 +37,7 @@ class Wagon:
 
 
 class Outside:
-    """`listeners` hear of every change in an aspect, in blades, or in what is on a track.
+    """`listeners` hear of every change in an aspect, in blades, at an overweg, or in what is on a track.
 
     `track_listeners` are also told on which track it was.
     """
@@ -52,6 +54,16 @@ class Outside:
             n: WisselMachine(e, plan.rules.wissel_time, engine, clock) for n, e in plan.blades.items()
         }
         self.grendels = {name: GrendelBolt(grendel, engine) for name, grendel in plan.grendels.items()}
+        self.overwegen = {
+            name: Installation(overweg, plan.rules.battery_time, engine, clock, log)
+            for name, overweg in plan.overwegen.items()
+        }
+        self.melders = {name: MelderLine(melder, engine) for name, melder in plan.melders.items()}
+        self._roads: dict[int, list[Installation]] = {}  # by track
+        for installation in self.overwegen.values():
+            installation.listeners.append(self.changed)
+            for step in (step for track in installation.overweg.tracks for step in track.steps):
+                self._roads.setdefault(step.track, []).append(installation)
         protected = (end for end in plan.ends.values() if end.protection is not LineKind.ONE_WAY)
         self.lines = {end.name: OpenLine(end, engine, self.changed) for end in protected}
         self.aspects = {name: Aspect(engine.outputs[terminals.signal(name)]) for name in plan.signals}
@@ -148,6 +160,8 @@ class Outside:
                 (section.vehicles.append if inside else section.vehicles.remove)(vehicle)
                 section.refresh()
                 self.log.add("enters" if inside else "leaves", vehicle.name, hidden=True, section=name)
+        for installation in self._roads.get(track, ()):
+            installation.watch_road(self.on_track)
         self.changed(track)
 
     def put_wagon(self, section: str) -> None:

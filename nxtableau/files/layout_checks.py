@@ -5,6 +5,7 @@ from graphlib import CycleError
 
 from nxtableau.circuits.build import build_interlocking
 from nxtableau.files.layout_items import Item
+from nxtableau.files.layout_overweg_checks import overweg_mistakes
 from nxtableau.files.layout_stations import Mistakes, mixed_stations, unplaced_names
 from nxtableau.files.layout_tracks import Drawing
 from nxtableau.files.problems import Report
@@ -67,7 +68,7 @@ def check_plan(report: Report, plan: Plan) -> None:
     unplaced = list(unplaced_names(plan))
     for line, text in unplaced or mixed_stations(plan, route_map):
         report.add(line, text)
-    for check in (_sections, _wissels, _signals, _blocks):
+    for check in (_sections, _wissels, _signals, _blocks, overweg_mistakes):
         for line, text in check(plan, route_map):
             report.add(line, text)
     if not report.problems:

@@ -55,6 +55,9 @@ def unplaced_names(plan: Plan) -> Mistakes:
         "crossing": plan.crossings,
         "grendel": plan.grendels,
         "shunting area": plan.shunting_areas,
+        "overweg": plan.overwegen,
+        "storingsmelder": plan.melders,
+        "the pair of stop buttons": plan.stop_buttons,
     }
     prefixes = tuple(station.prefix for station in plan.stations)
     for kind, things in kinds.items():

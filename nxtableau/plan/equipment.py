@@ -3,6 +3,7 @@
 from attrs import field, frozen
 
 from nxtableau.plan.frame import FrameRules
+from nxtableau.plan.overwegen import Overweg, StopButtons, Storingsmelder
 from nxtableau.plan.parts import Lie, Point, Step
 
 
@@ -61,4 +62,7 @@ class Equipment:
     requirements: tuple[Requirement, ...] = ()
     grendels: tuple[Grendel, ...] = ()
     shunting_areas: tuple[ShuntingArea, ...] = ()
+    overwegen: tuple[Overweg, ...] = ()
+    melders: tuple[Storingsmelder, ...] = ()
+    stop_buttons: tuple[StopButtons, ...] = ()
     frame: FrameRules = field(factory=FrameRules)

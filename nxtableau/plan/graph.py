@@ -57,6 +57,9 @@ class Plan:
         self.crossings = {crossing.name: crossing for crossing in equipment.crossings}
         self.grendels = {grendel.name: grendel for grendel in equipment.grendels}
         self.shunting_areas = {area.name: area for area in equipment.shunting_areas}
+        self.overwegen = {overweg.name: overweg for overweg in equipment.overwegen}
+        self.melders = {melder.name: melder for melder in equipment.melders}
+        self.stop_buttons = {buttons.name: buttons for buttons in equipment.stop_buttons}
         self.requirements = equipment.requirements
         self.frame = equipment.frame
         self.ends = {end.name: end for end in ends}

@@ -52,12 +52,12 @@ class Route:
         return {turn.wissel.name: turn.lie for turn in self.turns if turn.wissel}
 
 
-def _is_routable(turn: Turn) -> bool:
+def is_routable(turn: Turn) -> bool:
     kind = turn.wissel.kind if turn.wissel else None
     return (kind, turn.lie) not in ((WisselKind.HAND, Lie.REVERSE), (WisselKind.ONTSPOORTONG, Lie.NORMAL))
 
 
-def _as_routed(turn: Turn) -> Turn:
+def as_routed(turn: Turn) -> Turn:
     """To a route a hand wissel is plain track; its grendel sees to that."""
     return Turn(turn.step) if turn.wissel and turn.wissel.kind is WisselKind.HAND else turn
 
@@ -93,14 +93,14 @@ class RouteMap:
     def onward(self, step: Step) -> list[Turn]:
         """The ways in which a route goes on; none at its exit."""
         turns = (turn for turn in self.plan.onward(step) if not self.plan.main_signal_into(turn.step))
-        return [_as_routed(turn) for turn in turns if _is_routable(turn)]
+        return [as_routed(turn) for turn in turns if is_routable(turn)]
 
     def before(self, step: Step) -> list[tuple[Step, Turn]]:
         """The ways in which a route gets here; none straight behind its signal."""
         if self.plan.main_signal_into(step):
             return []
         ways = ((earlier, turn) for earlier, turn in self.plan.before(step) if earlier in self._covered)
-        return [(earlier, _as_routed(turn)) for earlier, turn in ways if _is_routable(turn)]
+        return [(earlier, as_routed(turn)) for earlier, turn in ways if is_routable(turn)]
 
     def opposing_signal(self, step: Step) -> Signal | None:
         """The worked signal for the other direction that stands where this step begins."""

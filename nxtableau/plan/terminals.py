@@ -74,3 +74,77 @@ def neighbour_switches_off(end: str) -> str:
 def direction(end: str) -> str:
     """An output: "in", "uit" or "geen", as seen from this station."""
     return f"rijrichting {end}"
+
+
+def overweg_mains(overweg: str) -> str:
+    """The 110 V, and with it the relays of the aankondiging."""
+    return f"netspanning {overweg}"
+
+
+def overweg_battery(overweg: str) -> str:
+    return f"batterijspanning {overweg}"
+
+
+def overweg_charged(overweg: str) -> str:
+    """Closed while the rectifier keeps the battery above 14.3 V."""
+    return f"laadspanning {overweg}"
+
+
+def yellow_mains(overweg: str) -> str:
+    return f"netspanning voorlichten {overweg}"
+
+
+def overweg_lights(overweg: str) -> str:
+    return f"overweglichten {overweg}"
+
+
+def yellow_lights(overweg: str) -> str:
+    return f"voorlichten {overweg}"
+
+
+def overweg_bells(overweg: str) -> str:
+    """An output, "ringing" or "silent"."""
+    return f"overwegschel {overweg}"
+
+
+def steller(barrier: str) -> str:
+    """An output: "up" or "down" for the motor, "held" for the holding coil alone, or "free"."""
+    return f"steller {barrier}"
+
+
+def cam(barrier: str, purpose: str) -> str:
+    return f"walscontact {barrier} {purpose}"
+
+
+def sleutelschakelaar(track: str) -> str:
+    return f"sleutelschakelaar {track}"
+
+
+def haki_button(overweg: str, engraving: str) -> str:
+    return f"hakiknop {overweg} {engraving}"
+
+
+def haki_lamp(overweg: str) -> str:
+    return f"hakilampje {overweg}"
+
+
+def kastje_key(buttons: str) -> str:
+    return f"medewerking {buttons}"
+
+
+def kastje_lamp(buttons: str) -> str:
+    return f"medewerkingslampje {buttons}"
+
+
+def melder_resistor(overweg: str) -> str:
+    """An output: "bridged" while all is well, and else "in the line"."""
+    return f"meldweerstand {overweg}"
+
+
+def melder_reading(melder: str, value: int | str) -> str:
+    """Closed at this mark of a meter, or while this binary digit of a Dateq is at rest."""
+    return f"meetwaarde {melder} {value}"
+
+
+def decoder_feed(melder: str) -> str:
+    return f"voeding decoder {melder}"

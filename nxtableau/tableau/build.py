@@ -19,6 +19,7 @@ from nxtableau.tableau.fittings import (
     lassen,
     naamplaat,
     overige,
+    overwegen,
     rangeren,
     rijrichting,
     schakelaars,
@@ -26,6 +27,8 @@ from nxtableau.tableau.fittings import (
     spoordelen,
     sporen,
     stippellijn,
+    stop_door,
+    storingsmelders,
     voeding,
     wissels,
     wisselsleutels,
@@ -35,17 +38,19 @@ from nxtableau.tableau.places import places
 from nxtableau.tableau.rows import lay_rows, tile_edge
 
 # Each has a `fit` function. Those that are most bound to one place come first.
-FITTINGS = (lassen, wissels, spoordelen, seinen, eindknoppen, aankondiging, stippellijn, sporen)
+FITTINGS = (lassen, wissels, spoordelen, overwegen, seinen, eindknoppen, aankondiging, stippellijn, sporen)
 # These find room at any scale, so they wait until that is chosen. Rows fill from the left.
 LOOSE_FITTINGS = (
     rijrichting,
     grendels,
     rangeren,
+    stop_door,
     wisselsleutels,
     naamplaat,
     voeding,
     cvl,
     keuzeknoppen,
+    storingsmelders,
     schakelaars,
     overige,
 )

@@ -8,11 +8,15 @@ from typing import TYPE_CHECKING
 from attrs import frozen
 
 from nxtableau.circuits.controls import PRESSED
+from nxtableau.field.barrier import Barrier
 from nxtableau.field.grendel import GrendelBolt
+from nxtableau.field.melder_line import MelderLine
+from nxtableau.field.overweg import Installation
 from nxtableau.field.track_circuit import TrackCircuit
 from nxtableau.field.wissel_machine import WisselMachine
 from nxtableau.names import Directory, Refused, key
 from nxtableau.plan import terminals
+from nxtableau.plan.overwegen import MelderKind, OverwegKind
 from nxtableau.plan.parts import Lie
 from nxtableau.training.local_work import bolt_name
 from nxtableau.training.rolling_stock import TRAIN
@@ -37,6 +41,7 @@ class Fault:
 
 
 Kinds = dict[str, Fault]
+_Part = WisselMachine | TrackCircuit | GrendelBolt | Installation | Barrier | MelderLine
 
 
 class Catalogue:
@@ -73,13 +78,15 @@ class Catalogue:
             if f"{name} WSM" in box.network.relays:
                 yield f"wisselstandwijzer {name}", {"stuck": Fault(partial(self._freeze, f"{name} WSM"))}
         for bolt in box.outside.grendels.values():
-            fields = {"jammed": "jammed", "detection lost": "undetected"}
-            yield (
-                bolt_name(bolt),
-                {kind: Fault(partial(_set_field, bolt, name)) for kind, name in fields.items()},
-            )
+            yield bolt_name(bolt), _by_field(bolt, {"jammed": "jammed", "detection lost": "undetected"})
         for name, section in box.outside.sections.items():
             yield f"sectie {name}", section_faults(section)
+        for name, installation in box.outside.overwegen.items():
+            yield f"overweg {name}", _overweg(installation)
+            for barrier in installation.barriers:
+                yield f"boom {barrier.name}", _by_field(barrier, {"stuck": "stuck", "broken": "broken"})
+        for name, melder in box.outside.melders.items():
+            yield f"storingsmelder {name}", _melder(melder)
         for name in box.interlocking.bulbs:
             yield name, self._lamp(name)
         for name, control in box.desk.controls.items():
@@ -199,7 +206,25 @@ def section_faults(section: TrackCircuit) -> Kinds:
     }
 
 
-def _set_field(part: WisselMachine | TrackCircuit | GrendelBolt, field: str, broken: bool) -> None:
+def _overweg(installation: Installation) -> Kinds:
+    fields = {"supply lost": "mains_failed"}
+    if installation.overweg.kind is not OverwegKind.HAKI:
+        fields |= {"rectifier failed": "rectifier_failed", "fuse blown": "fuse_failed"}
+    if installation.overweg.vooraankondiging:
+        fields["yellow lights dark"] = "yellow_failed"
+    return _by_field(installation, fields)
+
+
+def _melder(line: MelderLine) -> Kinds:
+    decoder = {"decoder dead": "decoder_failed"} if line.melder.kind is MelderKind.DATEQ else {}
+    return _by_field(line, {"line broken": "broken", "supply lost": "supply_failed"} | decoder)
+
+
+def _by_field(part: _Part, fields: dict[str, str]) -> Kinds:
+    return {kind: Fault(partial(_set_field, part, field)) for kind, field in fields.items()}
+
+
+def _set_field(part: _Part, field: str, broken: bool) -> None:
     setattr(part, field, broken)
     part.refresh()
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from attrs import frozen
 
+from nxtableau.circuits.overweg import storingsmelder
 from nxtableau.circuits.remote import names
 from nxtableau.circuits.remote.split import Function
 from nxtableau.circuits.wiring import Wiring
@@ -128,6 +129,7 @@ class Grouping:
 
     def _elements(self, group: Group) -> tuple[Element, ...]:
         aspects = [names.GZXR] * bool(group.signals) + [names.LUZR] * any(s.automatic for s in group.signals)
+        aspects += [names.STZR] * any(names.has_stop_button(self._w.plan, s) for s in group.signals)
         return (
             *(Element(names.wzr(n), Kind.WISSEL) for n in group.wissels),
             *(Element(function.relay) for function in group.functions),
@@ -150,6 +152,7 @@ class Grouping:
             *([f"{n} NKR", f"{n} RKR", *(f"{e.name} LKR" for e in x.ends)] for n, x in plan.wissels.items()),
             *([f"{s} GKR", f"{s} DSTKR", f"{s} AAKR"] for s in plan.worked_signals),
             *([f"{section}KR"] for section in plan.sections),
+            *map(storingsmelder.indications, plan.melders),
             *([name] for name in self._w.indications),
         ]
         left = {name for name in self._w.indications if plan.station_of(name) is station}

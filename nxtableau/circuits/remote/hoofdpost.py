@@ -36,6 +36,8 @@ def elements(w: Wiring, groups: list[Group]) -> dict[str | tuple[str, str], Cond
         found |= {names.gzr(w.plan, signal): rcsr for signal, rcsr in sent.items()}
         found[group.name, names.GZXR] = parallel(r & front(f"{s.name} GLPR") for s, r in sent.items())
         found[group.name, names.LUZR] = parallel(r & w.automatic(s.name)[0] for s, r in sent.items())
+        calling = (r & front(f"{s.name} STPR") for s, r in sent.items() if names.has_stop_button(w.plan, s))
+        found[group.name, names.STZR] = parallel(calling)
     return found
 
 

@@ -108,13 +108,11 @@ class CommandRelays:
 
     def _wire_signal(self, signal: Signal, group: Group) -> None:
         w, s, gzr = self._w, signal.name, names.gzr(self._w.plan, signal)
-        better, on_sight = self._received(names.GZXR, group.name)
-        # The aspect cannot be changed under a signal that is already commanded.
-        w.relay(
-            f"{s} GZXR",
-            J_OUTSIDE,
-            better & back(gzr) | front(f"{s} GZXR") & (w.network.opposite(on_sight) | front(gzr)),
-        )
+        for kind in (names.GZXR, *[names.STZR] * names.has_stop_button(w.plan, signal)):
+            plus, minus = self._received(kind, group.name)
+            # The aspect, or STOP, cannot be changed under a signal that is already commanded.
+            kept = front(f"{s} {kind}") & (w.network.opposite(minus) | front(gzr))
+            w.relay(f"{s} {kind}", J_OUTSIDE, plus & back(gzr) | kept)
         stays: Condition = back(f"{s} GZXR") if w.plan.rules.on_sight_stays else OPEN
         if signal.automatic:
             on, off = self._received(names.LUZR, group.name)

@@ -45,6 +45,8 @@ def _stand_ins(w: Wiring) -> dict[Contact, Condition]:
         drive = front(names.gzr(w.plan, signal))
         found[front(f"{s} GLPR")] = drive & front(f"{s} GZXR")
         found[front(f"{s} CGLPR")] = drive & back(f"{s} GZXR")
+        found[front(f"{s} STPR")] = drive & front(f"{s} {names.STZR}")
+        found[back(f"{s} STPR")] = w.network.opposite(found[front(f"{s} STPR")])
     for exit in w.map.exits.values():
         # Only the hoofdpost knows where a route was meant to end.
         found[front(w.axr(exit))] = found[back(w.axr(exit))] = CLOSED

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
+from nxtableau.circuits.overweg.storingsmelder import BUZZER
 from nxtableau.circuits.remote.names import ZOEMER
 from nxtableau.circuits.wiring import SOUNDING
 from nxtableau.gui.session import Session
@@ -28,6 +29,7 @@ class Sounders(QWidget):
             "zoemer": self.tr("Buzzer: train announced"),
             "zoemer stroomvoorziening": self.tr("Buzzer: power supply"),
             ZOEMER: self.tr("Buzzer: CVL"),
+            BUZZER: self.tr("Buzzer: overweg fault"),
             "schel": self.tr("Bell: wissel heating"),
             GONG: self.tr("Gong: train approaching"),
             TELEPHONE: self.tr("Telephone"),
@@ -35,6 +37,7 @@ class Sounders(QWidget):
         self.signs = {name: QLabel(f"\N{EIGHTH NOTE} {text}", self) for name, text in texts.items()}
         plan, outputs = session.box.plan, session.box.network.outputs
         self._sounders = {name: plan.short(name) for name in outputs if plan.short(name) in self.signs}
+        self._sounders |= {f"{BUZZER} {name}": BUZZER for name in plan.melders}
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for sign in self.signs.values():

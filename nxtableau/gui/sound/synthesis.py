@@ -51,6 +51,7 @@ SOUNDS: dict[str, tuple[Wave, float, float]] = {
     "zoemer": (_buzzer(100, 600), 0.5, 0.45),
     "zoemer-stroomvoorziening": (_buzzer(150, 1100), 0.5, 0.45),
     "zoemer-CVL": (_buzzer(200, 850), 0.5, 0.45),
+    "zoemer-storingsmelder": (_buzzer(250, 1500), 0.5, 0.5),
     "gong": (lambda t: _struck(523, _GONG, t), 2.5, 0.8),
     "schel": (lambda t: _struck(1180, _BELL, t), 1.5, 0.6),
     "telefoon": (_telephone, 3.5, 0.6),

@@ -30,7 +30,8 @@ def fit(board: Board) -> None:
             board.above(station).append(list(_of_station(board, station)))
         board.bottom.append([_switch(board, "tableauverlichting")])
     if not (board.is_desk and board.panel.signaleringstoestel):
-        sounders = [name for name, o in board.interlocking.network.outputs.items() if SOUNDING in o.states]
+        outputs, fitted = board.interlocking.network.outputs, board.fitted()
+        sounders = [name for name, o in outputs.items() if SOUNDING in o.states and name not in fitted]
         board.bottom.append(
             [[Piece("sounder", disc(16), lamp=name), *caption(name.replace(" ", "\n"))] for name in sounders]
         )

@@ -5,11 +5,13 @@ from nxtableau.gui.panel.kinds import (  # noqa: F401
     knoppen,
     lampjes,
     opschriften,
+    overwegen,
     rijrichting,
     schakelaars,
     seinen,
     spoordelen,
     sporen,
+    storingsmelders,
     vrijgave,
     wissels,
 )

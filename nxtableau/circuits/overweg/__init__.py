@@ -1,0 +1,1 @@
+"""The circuits of level crossings. Numbers refer to the overweg book."""
