@@ -19,6 +19,7 @@ _MARGIN = 14
 _LEGEND = 48
 _PIXELS_PER_UNIT = 1.25
 _MOST_PIXELS = 12_000  # along a side
+_MOST_AREA = 40_000_000  # pixels
 _POINTS_PER_UNIT = 0.6
 _MOST_POINTS = 14_000  # PDF readers refuse a longer page
 
@@ -69,7 +70,8 @@ class _Picture:
 
 
 def _png(picture: _Picture, buffer: QBuffer) -> None:
-    scale = picture.scale_within(_PIXELS_PER_UNIT, _MOST_PIXELS)
+    fitting = (_MOST_AREA / (picture.size.width() * picture.size.height())) ** 0.5
+    scale = picture.scale_within(min(_PIXELS_PER_UNIT, fitting), _MOST_PIXELS)
     image = QImage((picture.size * scale).toSize(), QImage.Format.Format_RGB32)
     image.fill(QColor(SURROUND))
     picture.draw(image, scale)
