@@ -5,54 +5,50 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
+from types import ModuleType
 
 from nxtableau import __version__
-from nxtableau.cli import (
-    bvs,
-    check,
-    circuit,
-    codes,
-    importing,
-    listing,
-    render,
-    results,
-    routes,
-    run,
-    shift,
-    why,
-    window,
-)
 from nxtableau.cli.common import WRONG_INPUT
 from nxtableau.files.problems import BadFile
 from nxtableau.names import Refused
 
 COMMANDS = {
-    "run": run,
-    "check": check,
-    "why": why,
-    "routes": routes,
-    "codes": codes,
-    "render": render,
-    "circuit": circuit,
-    "list": listing,
-    "bvs": bvs,
-    "import": importing,
-    "results": results,
-    "shift": shift,
+    "run": "run",
+    "check": "check",
+    "why": "why",
+    "routes": "routes",
+    "codes": "codes",
+    "render": "render",
+    "circuit": "circuit",
+    "list": "listing",
+    "bvs": "bvs",
+    "import": "importing",
+    "results": "results",
+    "shift": "shift",
 }
 
 
+def _module(name: str) -> ModuleType:
+    """Loaded on demand, so that the window does not wait for the other commands."""
+    return import_module(f"nxtableau.cli.{name}")
+
+
+class _WindowParser(argparse.ArgumentParser):
+    def format_help(self) -> str:
+        others = "".join(f"  {name:8}{_module(module).__doc__}\n" for name, module in COMMANDS.items())
+        return f"{super().format_help()}\nother commands, each with its own --help:\n{others}"
+
+
 def _parser(command: str | None) -> argparse.ArgumentParser:
-    module = COMMANDS[command] if command else window
-    parser = argparse.ArgumentParser(
+    module = _module(COMMANDS[command] if command else "window")
+    parser = (argparse.ArgumentParser if command else _WindowParser)(
         prog=f"nxtableau {command}" if command else "nxtableau",
         description=module.__doc__,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     if not command:
         parser.add_argument("--version", action="version", version=f"nxtableau {__version__}")
-        others = "\n".join(f"  {name:8}{other.__doc__}" for name, other in COMMANDS.items())
-        parser.epilog = f"other commands, each with its own --help:\n{others}"
     module.add_arguments(parser)
     parser.set_defaults(execute=module.execute)
     return parser

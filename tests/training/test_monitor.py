@@ -26,7 +26,7 @@ def box_without(monkeypatch):
 
     def make(*missing):
         def build(plan, panel):
-            interlocking = build_interlocking(plan, panel)
+            interlocking = build_interlocking.__wrapped__(plan, panel)
             network = interlocking.network
             for source, relay in missing:
                 owners = {owner for owner, c in network.contacts_feeding(relay) if c.source == source}
