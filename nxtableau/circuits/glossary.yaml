@@ -1,5 +1,5 @@
-# By unit, then by the last word of a relay's name. # stands for a number and * for any beginning;
-# "in" limits an entry to one circuit. Each text is "Full name: purpose".
+# By unit, then by the last word of a relay's name. # stands for a number, ? for a letter and * for anything;
+# "in" limits the words before it to the circuits that begin so. Each text is "Full name: purpose".
 sein:
   GLPR:
     nl: "Seinknopherhalingsrelais: Op zolang dit sein is bediend voor geel of beter. Valt af bij herroepen of afrijden."
@@ -67,19 +67,19 @@ sein:
   TPSR:
     nl: "Treinpassagehoudrelais: Onthoudt dat een trein het sein heeft afgereden. Met de tweede sectie bezet komt de ASR dan op."
     en: "Train passage stick relay: Remembers that a train has passed the signal. With the second section occupied the ASR then picks."
-  DSTR:
+  DSTR in spoor:
     nl: "Detectierelais afrijdsectie: Op in de onderpost zolang de sectie achter het sein bezet is."
     en: "Detection stick track relay: Up in the onderpost while the section behind the signal is occupied."
   DSTPR:
     nl: "Detectieherhalingsrelais afrijdsectie: Volgt de DSTR vertraagd. In die tussentijd valt het seinstuurrelais in de onderpost af."
     en: "Detection stick track repeater relay: Follows the DSTR late. In between, the signal operating relay in the onderpost drops."
-  DSTSR:
+  DSTSR in spoor:
     nl: "Detectiehoudrelais afrijdsectie: Houdt het afrijden vast tot de CVL het heeft kunnen melden."
     en: "Detection track holding relay: Keeps the passing of a train until the CVL has had time to report it."
-  DSTKR:
+  DSTKR, DSTKR in spoor:
     nl: "Signaleringsrelais afrijdsectie: Komt op als de sectie achter het sein bezet raakt, en verbreekt dan de houdketen van de GLPR."
     en: "Detection stick track indication relay: Picks when the section behind the signal is occupied, and so breaks the stick circuit of the GLPR."
-  DSTKPR:
+  DSTKPR in spoor:
     nl: "Signaleringsherhalingsrelais afrijdsectie: Volgt de DSTKR vertraagd, zodat het afrijden de houdketen maar even verbreekt."
     en: "Detection stick track indication repeater relay: Follows the DSTKR late, so that a train breaks the stick circuit only for a moment."
   AAKR:
@@ -133,6 +133,27 @@ sein:
   LUZR:
     nl: "Stuurrelais automatisch sein: Houdt in de onderpost het seinstuurrelais op als een trein het sein afrijdt."
     en: "Automatic working relay: Keeps the signal operating relay in the onderpost up when a train passes."
+  SVTR:
+    nl: "Voltooiingsrelais voor STOP en DOOR: Op als de rijweg van dit sein rond is. De keuze ligt dan vast."
+    en: "Route completion relay for STOP and DOOR: Up when this signal's route is complete. The choice is then fixed."
+  STPR in stop en door:
+    nl: "Herhalingsrelais van de knop STOP: Onthoudt dat de trein voor de overweg zal stoppen."
+    en: "STOP button repeater relay: Remembers that the train will call before the overweg."
+  DOPR:
+    nl: "Herhalingsrelais van de knop DOOR: Onthoudt dat de trein zal doorrijden."
+    en: "DOOR button repeater relay: Remembers that the train will run through."
+  MSR:
+    nl: "Medewerkingshoudrelais: Onthoudt dat de sleutel in het medewerkingskastje voor deze trein is omgedraaid."
+    en: "Cooperation stick relay: Remembers that the key in the medewerkingskastje was turned for this train."
+  STER:
+    nl: "Tijdrelais STOP: Laat na de wachttijd de aankondiging beginnen, zo vroeg dat het sein op tijd veilig komt."
+    en: "STOP time element relay: Lets the aankondiging begin after the wait, early enough for the signal to clear on time."
+  STEPR:
+    nl: "Tweede tijdrelais STOP: Laat het sein uit de stand stop komen als de hele wachttijd is verstreken."
+    en: "Second STOP time element relay: Lets the signal clear when the whole wait has run."
+  XSTR:
+    nl: "Stoprelais overweg: Houdt het sein op stop, en de trein ervoor buiten de aankondiging."
+    en: "Crossing stop relay: Keeps the signal at stop, and the train before it out of the aankondiging."
 
 wissel:
   YR:
@@ -206,10 +227,9 @@ sectie:
   "*PR in spoor":
     nl: "Spoorherhalingsrelais: Op zolang de sectie vrij is. Een as, een breuk of het wegvallen van de voeding laat het afvallen."
     en: "Track repeater relay: Up while the section is clear. An axle, a break or loss of supply drops it."
-  "*KR in spoor": &tkr
+  "*TKR, *KR in spoor":
     nl: "Spoorsignaleringsrelais: Meldt aan het toestel dat de sectie bezet is."
     en: "Track indication relay: Tells the panel that the section is occupied."
-  "*TKR": *tkr
   ESR ESR#:
     nl: "Rijrichtingshoudrelais oost: Valt af als een rijweg in oostelijke richting over de sectie is vastgelegd, en komt achter de trein weer op."
     en: "East stick relay: Drops when an eastbound route is locked over the section, and picks again behind the train."
@@ -219,6 +239,131 @@ sectie:
   SKR:
     nl: "Signaleringsrelais vastlegging: Meldt over de CVL dat een rijweg over de sectie is vastgelegd."
     en: "Route stick indication relay: Reports over the CVL that a route is locked over the section."
+  "*PR in spoorstaaf":
+    nl: "Spoorstaafrelais: Op zolang er geen as op deze geïsoleerde spoorstaaf of sectie staat."
+    en: "Rail relay: Up while no axle stands on this insulated rail or section."
+
+overweg:
+  XR in overweg:
+    nl: "Overwegrelais: Op zolang er geen trein nadert. Valt het af, dan gaat de overweg werken."
+    en: "Crossing relay: Up while no train is coming. When it drops, the overweg starts to work."
+  XPR in overweg:
+    nl: "Overwegherhalingsrelais: Herhaalt de XR, en komt pas weer op als de tijdrelais in hun nulstand staan."
+    en: "Crossing repeater relay: Repeats the XR, and picks again only when the time relays are back at zero."
+  XAR in overweg:
+    nl: "Vooraankondigingsrelais: Valt eerder af dan de XR en schakelt de gele voorijlende lichten in."
+    en: "Advance crossing relay: Drops before the XR, and switches on the yellow advance lights."
+  XATER XATEPR in overweg:
+    nl: "Vertragingsrelais vooraankondiging: Valt vertraagd af, zodat de gele lichten eerder branden dan de rode."
+    en: "Advance time element relay: Drops late, so that the yellow lights burn before the red ones."
+  "[NESW]AR [NESW]AR# in overweg":
+    nl: "Naderingsrelais: Valt af als een trein in de aankondigingsweg voor deze rijrichting is."
+    en: "Approach relay: Drops while a train is in the approach for this direction of travel."
+  "[NESW]PAR in overweg":
+    nl: "Vroeg naderingsrelais: Valt af op een sectie die verder weg begint dan de aankondiging nodig heeft."
+    en: "Primary approach relay: Drops on a section that begins further out than the aankondiging needs."
+  "[NESW]LAR in overweg":
+    nl: "Naderingsrelais lange aankondiging: Houdt een gesloten overweg dicht als een tweede trein te dichtbij is om nog te openen."
+    en: "Long approach relay: Keeps a closed road shut when a second train is too near for it to open."
+  "?PATER ?PATEPR ?PATEP#R in overweg":
+    nl: "Vertragingsrelais aankondiging: Valt vertraagd af, zodat de overweg niet te vroeg gaat werken."
+    en: "Approach time element relay: Drops late, so that the overweg does not start too early."
+  "[NESW]SR X[NESW]SR in overweg balansschakeling":
+    nl: "Rijrichtingshoudrelais: Komt op voor een trein in deze richting, en overbrugt de aankondigingsweg waarover hij wegrijdt."
+    en: "Directional stick relay: Picks for a train going this way, and bridges the approach over which it leaves."
+  TSR in overweg:
+    nl: "Spoorhoudrelais: Onthoudt dat de trein de middensectie heeft bereden."
+    en: "Track stick relay: Remembers that the train has run over the middensectie."
+  "#TER in overweg":
+    nl: "Bewakingstijdrelais: Laat de overweg werken als de balansschakeling te lang uit haar ruststand blijft."
+    en: "Guard time element relay: Closes the road when the balansschakeling stays out of its rest for too long."
+  XTER XTER# in overweg:
+    nl: "Tijdrelais seinsturing: Meet hoe lang de overweg al werkt voordat het sein veilig mag komen."
+    en: "Crossing time element relay: Measures how long the overweg has worked before the signal may clear."
+  XTESR XTESR# in overweg:
+    nl: "Tijdhoudrelais seinsturing: Onthoudt dat die tijd is verstreken, en laat het tijdrelais teruglopen."
+    en: "Crossing time element stick relay: Remembers that the time has run, and lets the time relay go back."
+  XCR in overweg:
+    nl: "Overwegcontrolerelais: Op als beide bomen dicht zijn."
+    en: "Crossing check relay: Up when both barriers are down."
+  TER TEPR in overweg:
+    nl: "Vertragingsrelais bomen: Valt vertraagd af, zodat de lichten branden voordat de bomen dalen."
+    en: "Barrier time element relay: Drops late, so that the lights burn before the barriers fall."
+  MCR MCR# XZR XZR# in overweg:
+    nl: "Motorstuurrelais: Op om de boom te openen en open te houden. Valt het af, dan daalt de boom."
+    en: "Motor control relay: Up to raise the barrier and hold it. When it drops, the barrier falls."
+  XGNR in overweg:
+    nl: "Lampenrelais: Op als de XR op is en beide bomen omhoog staan. Valt het af, dan knipperen de rode lichten."
+    en: "Crossing gate normal relay: Up when the XR is up and both barriers are raised. When it drops, the red lights flash."
+  XGNPR in overweg:
+    nl: "Lampenherhalingsrelais: Herhaalt de XGNR."
+    en: "Crossing gate normal repeater relay: Repeats the XGNR."
+  XAGNR in overweg:
+    nl: "Lampenrelais voorlichten: Valt het af, dan knipperen de gele voorijlende lichten."
+    en: "Advance lights relay: When it drops, the yellow advance lights flash."
+  XKTER in overweg:
+    nl: "Storingstijdrelais: Valt af als de overweg minutenlang niet in rust is."
+    en: "Fault time element relay: Drops when the overweg has not been at rest for minutes."
+  POR in overweg:
+    nl: "Spanningsbewakingsrelais: Valt af zonder netspanning, en zet de lampen op de batterij."
+    en: "Power off relay: Drops without mains, and puts the lamps on the battery."
+  XKPOR in overweg:
+    nl: "Spanningsbewakingsrelais voorlichten: Meldt een storing als de gele lichten geen netspanning hebben."
+    en: "Advance lights power off relay: Reports a fault when the yellow lights have no mains."
+  POU in overweg:
+    nl: "Batterijspanningsbewakingsunit: Valt af als de spanning van de batterij te laag wordt."
+    en: "Power on unit: Drops when the voltage of the battery gets too low."
+  POPU in overweg:
+    nl: "Herhalingsrelais van de POU: Geeft een te lage batterijspanning door aan de XKTER."
+    en: "Power on repeat unit: Passes a low battery on to the XKTER."
+  PBSR in overweg:
+    nl: "Drukknophoudrelais: Onthoudt dat de Haki met de knop is ingeschakeld, tot de trein de overweg berijdt."
+    en: "Push button stick relay: Remembers that the Haki was started by its button, until the train is on the road."
+  XSR in overweg:
+    nl: "Overweghoudrelais: Valt af met de drukknop en komt achter de trein weer op. Zolang knipperen de lichten."
+    en: "Crossing stick relay: Drops with the button and picks again behind the train. Until then the lights flash."
+
+stop/door:
+  STSR in stop en door:
+    nl: "Stophoudrelais: Op zolang de volgende trein in dit blok er een is die bij de halte stopt."
+    en: "Stop stick relay: Up while the next train in this block is one that calls at the halt."
+  MNR:
+    nl: "Nulstandrelais medewerkingskastje: Op met de sleutel in rust, zodat een sleutel die omgedraaid blijft niets doet."
+    en: "Cooperation normal relay: Up with the key at rest, so that a key that is left turned does nothing."
+
+storingsmelder:
+  SB:
+    nl: "Lijnrelais storingsmelder: Op zolang de lijnstroom normaal is, dus geen overweg een storing meldt."
+    en: "Fault line relay: Up while the line current is normal, so that no overweg reports a fault."
+  XKR in storingsmelder:
+    nl: "Storingssignaleringsrelais: Valt af bij een storing, en schakelt lampje en zoemer in."
+    en: "Crossing indication relay: Drops at a fault, and works the lamp and the buzzer."
+  "#XKR #XKPR":
+    nl: "Coderelais storingsmelder: Valt af als deze waarde meetelt in het nummer van de gestoorde overweg."
+    en: "Crossing indication code relay: Drops when this value counts in the number of the overweg that has failed."
+  XKSR:
+    nl: "Afstelrelais storingsmelder: Komt op met de knop, en zet de zoemer af zolang de storing duurt."
+    en: "Crossing indication stick relay: Picks with the button, and stops the buzzer while the fault lasts."
+
+vasthouding:
+  BR in spoorstaaf:
+    nl: "Berijdingsrelais: Onthoudt dat een trein de geïsoleerde spoorstaaf en het railcontact heeft bereden."
+    en: "Passage relay: Remembers that a train has run onto the insulated rail and its rail contact."
+  VR in spoorstaaf:
+    nl: "Vrijmakingsrelais: Geeft stroom aan venster of magneet als de laatste as de spoorstaaf heeft verlaten."
+    en: "Release relay: Feeds the venster or the magnet once the last axle has left the rail."
+  pal in mechaniek:
+    nl: "Pal van het venster: Geen relais maar een bewegend deel. Op zolang het venster geblokt is."
+    en: "Pawl of the venster: No relay but a moving part. Up while the venster is blocked."
+  anker in mechaniek:
+    nl: "Anker van de magneet: Aangetrokken als de trein voorbij is, tot het krukje is teruggelegd."
+    en: "Armature of the magnet: Attracted once the train is past, until the krukje is put back."
+  gezien in mechaniek:
+    nl: "Waarneming van de tweede post: Geen relais. Op als de wachter de trein heeft zien komen."
+    en: "What the second post has seen: No relay. Up once the wachter has seen the train come."
+  inductor in mechaniek:
+    nl: "Inductor van de tweede post: Geen relais. Op als de wachter het sluitsein heeft gezien en ontblokt."
+    en: "Inductor of the second post: No relay. Up when the wachter has seen the tail signal and unblocks."
 
 kruising:
   NR RR in kruising:

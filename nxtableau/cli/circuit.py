@@ -38,7 +38,7 @@ def execute(arguments: argparse.Namespace) -> int:
         raise Refused("--search lists relays. Leave it out to get the circuit of one.")
     scenario = common.open_scenario(arguments.file, arguments.panel)
     shift = Shift(scenario, play_steps=True)
-    sight = Sight(shift.box)
+    sight = Sight(shift)
     owner = sight.find(" ".join(arguments.relay)) if arguments.relay else None
     failures = shift.run()
     if owner is None:

@@ -118,7 +118,7 @@ def state_text(sight: Sight, current: Current, part: Part, language: str) -> str
     name = " ".join(filter(None, captions.caption(sight, part, language)))
     if part.kind is Kind.LOAD:
         is_relay = part.source in sight.network.relays
-        states = [("up" if sight.is_up(part.source) else "down")] * is_relay
+        states = ["up" if sight.is_up(part.source) else "down"] if is_relay else []
         states += ["broken"] * sight.is_stuck(part.source)
     elif part.kind is Kind.FIELD and sight.is_up(part.source) is None:
         return f"{name}: ?"

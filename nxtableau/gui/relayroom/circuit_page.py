@@ -27,7 +27,7 @@ class CircuitPage(QWidget):
         self.view = CircuitView(sight)
         self.view.paper.followed.connect(self.show_circuit)
         self.view.paper.asked.connect(entries.offer_for_part)
-        self.back = button(self.tr("\N{LEFTWARDS ARROW} &Back"), partial(self._turn, -1))
+        self.back = button("\N{LEFTWARDS ARROW} " + self.tr("&Back"), partial(self._turn, -1))
         self.forward = button("\N{RIGHTWARDS ARROW}", partial(self._turn, 1))
         self.forward.setAccessibleName(self.tr("Forward"))
         self.addAction(command(self, "", partial(self._turn, -1), "Alt+Left"))

@@ -22,7 +22,7 @@ from nxtableau.training.relayroom.sheet import ABOVE, BELOW, Cell, Sheet, lay_ou
 from nxtableau.training.relayroom.sight import Sight
 from nxtableau.training.relayroom.symbols import marks
 
-_MARGIN = 14
+_MARGIN = 18
 _LARGEST = 1.6  # how far a small circuit is enlarged
 _KEYS = {Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1, Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1}
 

@@ -1,7 +1,5 @@
 """The racks: each unit with its relays in rows, moving as they do."""
 
-from collections.abc import Iterable
-
 from attrs import frozen
 from PySide6.QtCore import QPoint, QPointF, QRect, Qt, Signal
 from PySide6.QtGui import (
@@ -19,7 +17,6 @@ from nxtableau.circuits.glossary import describe
 from nxtableau.gui.language import current_language
 from nxtableau.gui.relayroom.ink import COLOURS, sheet_font
 from nxtableau.gui.window import theme
-from nxtableau.relays.trace import History
 from nxtableau.training.relayroom.racks import Unit
 from nxtableau.training.relayroom.sight import Sight
 from nxtableau.training.relayroom.symbols import Ink
@@ -38,24 +35,28 @@ class _Placed:
 
 
 class RackView(QScrollArea):
-    def __init__(self, sight: Sight, history: History) -> None:
+    def __init__(self, sight: Sight) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName(self.tr("Racks"))
         self._units: list[Unit] = []
-        self.rack = Rack(sight, history)
+        self.rack = Rack(sight)
         self.setWidget(self.rack)
 
     def show_units(self, units: list[Unit]) -> None:
         self._units = units
         self._fit()
 
-    def point_out(self, relays: Iterable[str]) -> None:
-        """Marks them, and scrolls to the unit of the first."""
-        self.rack.marked = list(relays)
+    def point_out(self, relays: list[str]) -> None:
+        self.rack.marked = relays
         self.rack.update()
+        if relays:
+            self.scroll_to(relays[0])
+
+    def scroll_to(self, relay: str) -> None:
+        """With as much of its unit as fits."""
         for placed in self.rack.placed:
-            for tile in filter(None, map(placed.tiles.get, self.rack.marked[:1])):
+            if tile := placed.tiles.get(relay):
                 for point in (placed.frame.bottomLeft(), placed.frame.topLeft(), tile.center()):
                     self.ensureVisible(point.x(), point.y(), 0, _HIGH // 2)
 
@@ -76,11 +77,10 @@ class Rack(QWidget):
     asked = Signal(str, QPoint)  # for the menu of a relay
     told = Signal(str)
 
-    def __init__(self, sight: Sight, history: History) -> None:
+    def __init__(self, sight: Sight) -> None:
         super().__init__()
         self.setMouseTracking(True)
         self._sight = sight
-        self._history = history
         self.placed: list[_Placed] = []
         self.marked: list[str] = []
 
@@ -128,7 +128,7 @@ class Rack(QWidget):
 
     def _paint_relay(self, painter: QPainter, name: str, text: str, tile: QRect) -> None:
         """A coil above its armature, which lies against it or hangs down."""
-        up, moved = self._sight.is_up(name), self._history.last_moved(name)
+        up, moved = self._sight.is_up(name), self._sight.history.last_moved(name)
         fresh = moved is not None and self._sight.box.now - moved < _FRESH
         edge = (
             COLOURS[Ink.BROKEN] if self._sight.is_stuck(name) else theme.TEXT if name in self.marked else ""

@@ -17,7 +17,8 @@ from nxtableau.training.relayroom.captions import interval_text
 from nxtableau.training.relayroom.sets import RelaySet, latest, ready_sets
 from nxtableau.units import SECOND
 
-_SPAN = 8 * SECOND
+_SPAN = 12 * SECOND
+_SPANS = {"commando": 4 * SECOND, "signalering": 3 * SECOND, "overweg": 150 * SECOND}
 _RUN_OUT = 0.1  # the share of the paper that runs on after the last change
 
 
@@ -42,6 +43,7 @@ class RecorderPage(QWidget):
             {"png": self._png, "csv": self._csv, "vcd": self._vcd}, lambda: "bandschrijver"
         )
         self._lay_out()
+        self.subjects.hide()
         self._choose_kind()
         self._show_interval()
 
@@ -111,6 +113,7 @@ class RecorderPage(QWidget):
             self.subjects.addItems([each.subject for each in sets])
             self.subjects.setCurrentIndex(sets.index(latest(sets, self._history)))
             self.subjects.show()
+            self.band.move_to(0, _SPANS.get(sets[0].kind, _SPAN))
             self._choose_subject()
 
     def _choose_subject(self) -> None:

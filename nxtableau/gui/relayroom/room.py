@@ -18,7 +18,7 @@ from nxtableau.gui.window import placement
 from nxtableau.gui.window.clock_bar import ClockBar
 from nxtableau.gui.window.settings import Settings
 from nxtableau.gui.window.widgets import command, label, spring
-from nxtableau.training.relayroom.racks import Unit
+from nxtableau.training.relayroom.racks import Unit, last_worked
 from nxtableau.training.relayroom.sight import Sight
 
 if TYPE_CHECKING:
@@ -41,16 +41,16 @@ class Bookmark:
 class RelayRoom(QMainWindow):
     """A `veiled` room shows no faults and cannot make them."""
 
-    def __init__(self, session: Session, settings: Settings, parent: QWidget, *, veiled: bool) -> None:
-        super().__init__(parent)
+    def __init__(self, session: Session, settings: Settings, beside: QWidget, *, veiled: bool) -> None:
+        super().__init__()  # without a parent, so that the panel can come in front of it
         self.setObjectName("relayroom")
         self.setWindowTitle(self.tr("Relay room - {title}").format(title=session.box.plan.title))
         self._session, self._settings = session, settings
-        self.sight = Sight(session.box, veiled=veiled)
+        self.sight = Sight(session.shift, veiled=veiled)
         self.entries, self.saver = Entries(session, self.sight, self), Saver(self)
         self.finder = Finder(session.box)
         self.circuits = CircuitPage(self.sight, self.entries, self.saver)
-        self.racks = RackView(self.sight, session.shift.history)
+        self.racks = RackView(self.sight)
         self._recorder: RecorderPage | None = None
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.refresh)
@@ -58,8 +58,9 @@ class RelayRoom(QMainWindow):
         self._add_bar()
         self._connect()
         self.racks.show_units(self.finder.units)
-        self.circuits.show_circuit(self.finder.units[0].relays[0])
-        placement.restore(self, settings, QSize(1280, 720), away_from=parent)
+        self.circuits.show_circuit(last_worked(self.finder.units, self.sight.history))
+        placement.restore(self, settings, QSize(1280, 720), away_from=beside)
+        self.finder.field.setFocus()
         self._tab_changed()
 
     def _lay_out(self) -> None:
@@ -106,6 +107,7 @@ class RelayRoom(QMainWindow):
         entries.to_recorder.connect(self.record)
         entries.told.connect(self.statusBar().showMessage)
         self._session.ticked.connect(self._ask_refresh)
+        self._session.pace_changed.connect(self._forget_marks)
 
     @property
     def recorder(self) -> "RecorderPage":
@@ -162,6 +164,9 @@ class RelayRoom(QMainWindow):
         if self.isVisible() and not self._timer.isActive():
             self._timer.start(_FAST_FRAME if self._session.speed >= _FAST else _FRAME)
 
+    def _forget_marks(self) -> None:
+        self.racks.point_out([])
+
     def _tab_changed(self) -> None:
         hints = (
             self.tr(
@@ -181,4 +186,4 @@ class RelayRoom(QMainWindow):
         (self.show_circuit, self.show_on_rack, self.record)[self.tabs.currentIndex()](relay)
 
     def _unit_chosen(self, unit: Unit) -> None:
-        self.racks.point_out(unit.relays)
+        self.racks.scroll_to(unit.relays[0])

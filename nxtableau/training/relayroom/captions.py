@@ -15,6 +15,7 @@ _DUTCH = {
     **{"pressed": "gedrukt", "up": "omhoog", "middle": "midden", "down": "omlaag"},
     **{"red": "rood", "yellow": "geel", "green": "groen", "white": "wit", "flashing": "knipper"},
     **{"normal": "normaal", "reverse": "omgelegd", "sounding": "klinkt", "free": "vrij"},
+    **{"ringing": "luidt", "held": "vast", "bridged": "overbrugd", "energised": "bekrachtigd"},
 }
 _POLES = {"12V": ("B12", "N12"), "28V": ("BL28", "NL28"), terminals.HOOFDPOST_FEED: ("BL28", "NL28")}
 _WIRE = Text("Gedeelde draad", "Shared wire")
@@ -63,7 +64,7 @@ def caption(sight: Sight, part: Part, language: str) -> tuple[str, str]:
     name, _, last = part.source.rpartition(" ")
     if name.startswith("gloeidraad"):
         return "gloeidraad", _word(last, language)
-    if part.kind is Kind.CONTROL:
+    if part.kind is Kind.CONTROL and name in sight.box.desk.controls:
         return name, _word(last, language)
     line = sight.box.interlocking.cvl
     breakables = line.breakables if line else ()

@@ -11,9 +11,11 @@ from nxtableau.cvl.terminals import HP
 from nxtableau.names import key
 from nxtableau.plan.graph import Plan
 from nxtableau.relays.network import Network, Relay
+from nxtableau.relays.trace import History
 
 _ORDER = (
-    *("sein", "wissel", "kruising", "overweg", "grendel", "rangeergebied", "baan", "sectie"),
+    *("sein", "wissel", "kruising", "overweg", "stop/door", "storingsmelder", "vasthouding"),
+    *("grendel", "rangeergebied", "baan", "sectie"),
     *("keuzeknoppen", "station", "cvl"),
 )
 
@@ -41,8 +43,17 @@ def units(plan: Plan, network: Network) -> list[Unit]:
     for name, relay in real_relays(network).items():
         kind = describe(relay).unit
         found[kind, _title(plan, relay, kind)].append(name)
+    for (kind, _), names in found.items():
+        if kind in ("sein", "wissel"):
+            names.sort(key=lambda name: describe(network.relays[name]).place)
     made = [Unit(kind, title, _shared_words(names), tuple(names)) for (kind, title), names in found.items()]
     return sorted(made, key=lambda unit: _ORDER.index(unit.kind) if unit.kind in _ORDER else len(_ORDER))
+
+
+def last_worked(all_units: list[Unit], history: History) -> str:
+    """A relay to begin with: the first of the signal that was worked last."""
+    firsts = [unit.relays[0] for unit in all_units if unit.kind == all_units[0].kind]
+    return max(firsts, key=lambda relay: history.last_moved(relay) or 0)
 
 
 def search(all_units: Iterable[Unit], network: Network, typed: str, language: str) -> list[Unit]:

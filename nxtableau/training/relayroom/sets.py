@@ -37,7 +37,7 @@ def ready_sets(box: Box) -> dict[str, list[RelaySet]]:
     for kind, drafts in _KINDS.items():
         for subject, *lists in drafts(box):
             relays, cues = (tuple(dict.fromkeys(filter(there.__contains__, names))) for names in lists)
-            if relays:
+            if cues:
                 found.setdefault(kind, []).append(RelaySet(kind, subject, relays, cues))
     return found
 
@@ -119,9 +119,25 @@ def _indications(box: Box) -> Iterator[_Draft]:
             yield f"{channel.post.name} {label}", relays, (f"{sender} {label} LCR",)
 
 
+def _overwegen(box: Box) -> Iterator[_Draft]:
+    """The track relays that it watches, and then its own."""
+    for name in box.plan.overwegen:
+        own = [
+            r for r in box.network.relays.values() if r.element == name and r.circuit.startswith("overweg")
+        ]
+        feeding = (contact.source for _, contact in box.network.contacts_feeding(*(r.name for r in own)))
+        sections = {f"{section}PR" for section in box.plan.sections}
+        yield (
+            name,
+            [*filter(sections.__contains__, feeding), *(relay.name for relay in own)],
+            _of(name, "XR XSR"),
+        )
+
+
 _KINDS: dict[str, Callable[[Box], Iterator[_Draft]]] = {
     "rijweg": _routes,
     "wissel": _wissels,
     "commando": _commands,
     "signalering": _indications,
+    "overweg": _overwegen,
 }

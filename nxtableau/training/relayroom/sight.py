@@ -4,9 +4,9 @@ from nxtableau.cvl.faults import DISTURBANCE
 from nxtableau.names import Directory
 from nxtableau.relays.contacts import CLOSED, OPEN, Condition, Contact, Series, parallel, series
 from nxtableau.training.actions import Action
-from nxtableau.training.box import Box
+from nxtableau.training.shift import Shift
 
-_SUPPLIES = ("voeding", "gelijkrichter")
+_SUPPLIES = ("voeding", "gelijkrichter", "netspanning", "batterijspanning")
 
 
 class Sight:
@@ -16,8 +16,9 @@ class Sight:
     outside are unknown. So a relay can be seen to be down though its circuit seems closed.
     """
 
-    def __init__(self, box: Box, *, veiled: bool = False) -> None:
-        self.box = box
+    def __init__(self, shift: Shift, *, veiled: bool = False) -> None:
+        box = self.box = shift.box
+        self.history = shift.history
         self.network = box.network
         self.veiled = veiled
         line = box.interlocking.cvl

@@ -110,12 +110,12 @@ class _Pen:
         yield from self._texts(cell, x)
 
     def _texts(self, cell: Cell, x: float) -> Iterator[Mark]:
-        relay = self.sight.network.relays.get(cell.part.source)
-        if relay:
+        if cell.part.source in self.sight.network.relays:
+            normally_up = self.sight.history.began_up(cell.part.source)
             x -= 6
             arrow = x + text_width(cell.above, TEXT) / 2 + 6
-            tip, tail = (cell.y - 26, cell.y - 16)[:: 1 if relay.normally_up else -1]
-            barb = tip + (4 if relay.normally_up else -4)
+            tip, tail = (cell.y - 26, cell.y - 16)[:: 1 if normally_up else -1]
+            barb = tip + (4 if normally_up else -4)
             points = ((arrow, tail), (arrow, tip), (arrow - 3, barb), (arrow, tip), (arrow + 3, barb))
             yield Stroke(points, Ink.QUIET)
         if cell.above:
