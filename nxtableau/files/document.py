@@ -134,10 +134,9 @@ class _Builder:
         raise self._report.fatal(line, text)
 
     def _scalar(self, event: yaml.ScalarEvent, line: int, under: str) -> Value:
-        if len(event.value) > limits.MOST_CHARACTERS:
-            raise self._report.fatal(
-                line, f"this text has more than {limits.MOST_CHARACTERS} characters. Shorten it."
-            )
+        most = limits.MOST_NAME_CHARACTERS if under == "label" else limits.MOST_CHARACTERS
+        if len(event.value) > most:
+            raise self._report.fatal(line, f"this text has more than {most} characters. Shorten it.")
         value = Value(self._report, line, restore(event.value, bare=not event.style))
         if event.style == '"' and _CONTROL.search(event.value):
             value.complain("a backslash in this text makes a control character. Double it.")

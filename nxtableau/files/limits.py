@@ -9,7 +9,7 @@ MOST_BYTES = 4 * MEGABYTE
 MOST_VALUES = 150_000
 MOST_DEPTH = 30
 MOST_CHARACTERS = 20_000  # in one text
-MOST_NAME_CHARACTERS = 100
+MOST_NAME_CHARACTERS = 100  # also in a label
 FARTHEST = 100_000  # squares from the origin
 MOST_LISTED = {  # under a key of this name
     "tracks": 10_000,
@@ -38,6 +38,7 @@ MOST_JSON_VALUES = 1_500_000
 MOST_TS2_ITEMS = 20_000
 MOST_TS2_POINTS = 1_000
 MOST_TS2_SIGNALS = 2_000  # with the buffers and ends
+MOST_TS2_PILED = 50  # points and signals in one place
 MOST_TS2_BENDS = 20_000  # once the drawing is mended
 
 LONGEST = units.LONGEST  # simulated time, in ms

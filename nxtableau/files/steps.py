@@ -37,8 +37,9 @@ class StepReader:
     def note_added_trains(self, value: Value) -> None:
         """So that a train may be named before the step that adds it."""
         if added := value.peek("add train") or value.peek("rear"):
-            self.added_trains.add(train_number(added.text()))
-            self._box.traffic.numbers |= self.added_trains
+            number = train_number(added.name())
+            self.added_trains.add(number)
+            self._box.traffic.numbers.add(number)
         if not isinstance(value.data, str):
             for child in [pair.value for pair in value.pairs()] if value.is_mapping else value.items():
                 self.note_added_trains(child)

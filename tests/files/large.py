@@ -5,6 +5,12 @@ import json
 import zipfile
 
 from nxtableau.files import library, limits
+from nxtableau.files.scenario import load
+from nxtableau.files.shifts import shift_data
+from nxtableau.training.examiner.debrief import Mode
+from nxtableau.training.saved import record
+from nxtableau.training.shift import Shift
+from nxtableau.units import DAY
 from tests.benchmarks.scale import _copies
 from tests.files.test_ts2 import Simulation
 from tests.support import ROOT, waalwijk_text
@@ -57,15 +63,20 @@ def ts2_line(loops, pitch=400):
     return json.dumps({"trackItems": s.items})
 
 
-def ts2_heap(kind, count):
+def ts2_heap(kind, count, pitch=0):
     s = Simulation()
-    for _ in range(count):
-        s.points(0, 0) if kind == "Points" else s.add(kind)
+    for n in range(count):
+        s.points(n * pitch, 0) if kind == "Points" else s.add(kind, n * pitch)
     return json.dumps({"trackItems": s.items})
 
 
 def result(**changes):
     return json.dumps(json.loads((ROOT / "tests/samples/results-1/result.nxr").read_bytes()) | changes)
+
+
+def shift(**changes):
+    saved = record(Shift(load(library.layouts()["waalwijk"])), Mode.FREE, None, handed_in=False)
+    return json.dumps(shift_data(saved) | changes)
 
 
 def trains(count, more=""):
@@ -111,6 +122,7 @@ BEYOND = {
         lambda: waalwijk_text("section: A4T", "section: " + "x" * 101),
         "100 characters",
     ),
+    "a long label": (".yaml", lambda: waalwijk_text("section: A4T", "label: " + "x " * 60), "100 characters"),
     "many values": (".yaml", lambda: "a: [" + "[]," * MB + "]", "150000 values"),
     "many keys": (".yaml", lambda: lines("kN: é", 300_000), "150000 values"),
     "many documents": (".yaml", lambda: "---\n" * 900_000, "150000 values"),
@@ -149,10 +161,13 @@ BEYOND = {
     "an import of many items": (".json", lambda: ts2_heap("Text", 20_001), "20000 track items"),
     "an import of many points": (".json", lambda: ts2_heap("Points", 19_000), "points. Split"),
     "an import of many signals": (".json", lambda: ts2_heap("Signal", 19_000), "signals. Split"),
+    "an import all in one place": (".json", lambda: ts2_heap("Points", 500), "50 items are in one place"),
+    "an import all on one row": (".json", lambda: ts2_heap("Signal", 900, pitch=0.01), "20000 bends"),
     "a result of 21 MB": (".nxr", lambda: result(trainee="x" * 21 * MB), "larger than 20 MB"),
     "a result of many values": (".nxr", lambda: "[" + "[]," * 6 * MB + "0]", "1500000 values"),
     "a shift of 21 MB": (".nxd", lambda: " " * 21 * MB, "larger than 20 MB"),
     "a shift of many values": (".nxd", lambda: "[" + "[]," * 6 * MB + "0]", "1500000 values"),
+    "a shift of a year": (".nxd", lambda: shift(time=365 * DAY), "168 h"),
     "a deep shift": (".nxd", lambda: "[" * MB, "nested more than 30"),
     "a deep result": (".nxr", lambda: result(more=json.loads("[" * 40 + "]" * 40)), "nested more than 30"),
 }
@@ -162,8 +177,6 @@ WITHIN = {
     "ten times molenbroek": (".yaml", lambda: _copies(library.layouts()["molenbroek"], 10), 0),
     "an import of 2,200 items": (".json", lambda: ts2_line(200), 0),
     "an import of 5,500 items": (".json", lambda: ts2_line(500), 0),
-    "an import with all points in one place": (".json", lambda: ts2_heap("Points", 500), 2),
-    "an import with all signals in one place": (".json", lambda: ts2_heap("Signal", 900), 2),
     "the JSON that takes most memory": (".json", lambda: _nested_keys(_JSON // 8 - 1), 2),
     "wide letters in JSON": (".json", lambda: f'["\U0001f682{"x" * 19 * MB}"]', 2),
     "a week of the timetable": (".yml", lambda: f"{HEAD}timetable: layout\n{_WEEK}", 0),

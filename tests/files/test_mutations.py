@@ -1,5 +1,8 @@
 """The short run of the fuzzer."""
 
+import itertools
+import signal
+
 import pytest
 
 from tests.files import fuzz
@@ -16,3 +19,11 @@ def test_a_damaged_file_opens_or_is_refused(kind, tmp_path):
 @pytest.mark.parametrize("sample", fuzz.SAMPLES, ids=lambda path: f"{path.parent.name}/{path.name}")
 def test_the_fuzzer_has_a_reader_for_every_sample(sample):
     assert sample.suffix in fuzz.READERS, "add its reader to tests/files/fuzz.py"
+
+
+@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="Windows has no such timer")
+def test_the_fuzzer_notices_a_hang(tmp_path, monkeypatch):
+    monkeypatch.setattr(fuzz, "HANG", 0.05)
+    monkeypatch.setitem(fuzz.READERS, ".nxr", lambda path: sum(1 for _ in itertools.count()))
+    with pytest.raises(fuzz.Hang):
+        fuzz.attempt("nxr", 0, tmp_path)

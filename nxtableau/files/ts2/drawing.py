@@ -69,7 +69,7 @@ def _lead_links_round(network: Network) -> None:
             rows[round(a[1])].append((min(a[0], b[0]), max(a[0], b[0])))
     columns: defaultdict[int, list[tuple[float, float]]] = defaultdict(list)
     for stretch in (stretch for stretch in network.stretches if stretch.invisible):
-        leg, via = Leg(stretch, 0), []
+        leg, via = Leg(stretch, 0), list[Point]()
         shape = leg.shape
         around = [_behind(leg), *shape, _behind(leg.far)]
         for n, (a, b) in enumerate(pairwise(shape)):

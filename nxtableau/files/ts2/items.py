@@ -86,6 +86,11 @@ def read_simulation(report: Report) -> Simulation:
             except ValueError as error:
                 report.add(1, f"track item {_text(item_id)} {error}. {REMEDY}")
     report.raise_if_any()
+    places = Counter(item.at for item in items.values() if item.kind in (Kind.POINTS, Kind.SIGNAL))
+    if max(places.values(), default=0) > limits.MOST_TS2_PILED:
+        raise report.fatal(
+            1, f"more than {limits.MOST_TS2_PILED} items are in one place. Move them apart in TS2."
+        )
     options = _mapping(root.get("options"))
     title = _text(options.get("title")) or _text(report.path.stem) or "TS2"
     return Simulation(title, _speed(options.get("defaultMaxSpeed")), items, _left_out(root, others))
@@ -137,6 +142,8 @@ def _item(
         kind = Kind.BUFFER
     place, track = _place(raw)
     is_platform = kind is Kind.LINE and (place, track) in platforms
+    platform = (f"{place} {track}" if several_places else track or place) if is_platform else ""
+    label = f"{platforms[place, track]} {track}" if is_platform else ""
     return Item(
         id=item_id,
         kind=kind,
@@ -146,8 +153,8 @@ def _item(
         ports=tuple(ports),
         length=max(0, _number(raw, "realLength", most=_LONGEST)),
         speed=_speed(raw.get("maxSpeed")) if kind in (Kind.LINE, Kind.LINK) else None,
-        platform=(f"{place} {track}" if several_places else track or place).strip() if is_platform else "",
-        label=f"{platforms[place, track]} {track}".strip() if is_platform else "",
+        platform=platform[: limits.MOST_NAME_CHARACTERS].strip(),
+        label=label[: limits.MOST_NAME_CHARACTERS].strip(),
         paired=_text(raw.get("pairedTiId")),
         conflict=_text(raw.get("conflictTiId")),
     )

@@ -30,7 +30,9 @@ def mend(network: Network) -> None:
             changes.append(_dodge(Leg(stretch, 0), cuts, taken))
             bends += len(stretch.via)
             if bends > MOST_TS2_BENDS:
-                raise Refused("too many items are drawn on top of each other. Move them apart in TS2.")
+                raise Refused(
+                    f"the drawing needs more than {MOST_TS2_BENDS} bends. Move its items apart in TS2."
+                )
         changes += [_aim(node) for node in nodes]
         if not any(changes):
             return
