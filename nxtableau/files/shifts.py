@@ -21,7 +21,7 @@ from nxtableau.files.scenario import LARGEST_SEED, from_text
 from nxtableau.files.text import read_text
 from nxtableau.files.typed_data import MISFITS, built
 from nxtableau.names import Refused
-from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.training.examiner.debrief import Debrief, Finding
 from nxtableau.training.saved import Origin, Replay, SavedShift
 from nxtableau.training.scenario import Scenario
@@ -163,7 +163,7 @@ def replay_of(saved: SavedShift, path: Path) -> Replay:
 
 
 def _scenario(origin: Origin, path: Path) -> Scenario:
-    if origin.panel not in PANEL_TYPES:
+    if origin.panel not in EVERY_PANEL:
         raise Refused(f"there is no panel type '{origin.panel}'. Install a newer nxtableau.")
     layouts = library.layouts().values()
     inside = path / f"{Path(origin.name).name}.yaml"

@@ -5,7 +5,7 @@ import types
 from collections.abc import Callable, Mapping
 from enum import StrEnum
 from functools import cache
-from typing import Any, TypeVar, get_args, get_origin
+from typing import Any, TypeVar, cast, get_args, get_origin
 
 import attrs
 
@@ -18,7 +18,7 @@ _LARGEST = 10**13
 
 def built(kind: type[T], data: Any) -> T:
     """Raises one of MISFITS. A record is a mapping of its fields, or a list of them in order."""
-    made: T = _builder(kind)(data)
+    made: T = _builder(cast(Any, kind))(data)
     return made
 
 

@@ -15,7 +15,7 @@ NUMBERS = (array, bytearray)  # compared by value; all other rows by the identit
 EMPTY: Content = (), 0
 
 _MISSING = object()
-_KEYS = type({}.keys())
+_KEYS: type = type({}.keys())
 
 
 class Attributes(Row):

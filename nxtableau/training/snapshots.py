@@ -7,7 +7,7 @@ callbacks and the window's references stay good.
 import dis
 import random
 from collections import deque
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, MappingView
 from enum import Enum
 from functools import cache, partial
 from gc import get_referents
@@ -30,10 +30,9 @@ from nxtableau.training.snapshot_rows import (
 )
 
 _BLOCK = 64  # rows
-_ATOMS = frozenset((str, int, float, bool, bytes, range, object, type(None)))
-_CONSTANTS = (*_ATOMS - {object}, type, Enum, ModuleType, PurePath, Pattern)
-_VIEWS = tuple(type(view) for view in ({}.keys(), {}.values(), {}.items()))
-_HOLDERS = (tuple, frozenset, partial, attrgetter, itemgetter, methodcaller, *_VIEWS)
+_ATOMS: frozenset[type] = frozenset((str, int, float, bool, bytes, range, object, type(None)))
+_CONSTANTS: tuple[type, ...] = (*_ATOMS - {object}, type, Enum, ModuleType, PurePath, Pattern)
+_HOLDERS: tuple[type, ...] = (tuple, frozenset, partial, attrgetter, itemgetter, methodcaller, MappingView)
 
 Snapshot = list[tuple[Content, ...]]  # by block
 Detached = list[tuple[list[Any], list[Any]]]  # lists of listeners, with the callbacks taken out of them
@@ -55,7 +54,9 @@ class Snapshots:
     ) -> None:
         self._fixed = fixed
         self.opaque: set[type] = set()
-        self._is_constant = cache(lambda kind: issubclass(kind, _CONSTANTS) or is_constant(kind))
+        self._is_constant: Callable[[Any], bool] = cache(
+            lambda kind: issubclass(kind, _CONSTANTS) or is_constant(kind)
+        )
         self._is_onlooker = is_onlooker
         self._seen: dict[int, object] = {}  # kept alive, so that no id is used twice
         self._blocks: list[Block] = []
@@ -170,13 +171,14 @@ class Snapshots:
         self._found += cells if _rebinds(function.__code__) else get_referents(*cells)
 
     def _open_object(self, thing: object) -> None:
-        slots, is_frozen = _shape(type(thing))
-        for name in self._fixed.get(type(thing), ()):
+        kind: Any = type(thing)
+        slots, is_frozen = _shape(kind)
+        for name in self._fixed.get(kind, ()):
             self._remember(getattr(thing, name, None))
         if hasattr(thing, "__dict__"):
             self._found.append(vars(thing))
         elif not slots and not hasattr(thing, "__slots__"):
-            self.opaque.add(type(thing))
+            self.opaque.add(kind)
         if is_frozen:
             self._found += get_referents(thing)
         elif slots:

@@ -35,7 +35,7 @@ _FIXED_ATTRIBUTES: dict[type, tuple[str, ...]] = {
 
 
 def just_before(time: int) -> int:
-    """The panel as it stood when a mistake was made, while that can still be avoided."""
+    """The last moment at which something of this time has not happened yet."""
     return max(0, time - 1)
 
 

@@ -144,6 +144,10 @@
         <translation>Resultaat opslaan...</translation>
     </message>
     <message>
+        <source>Save the shift...</source>
+        <translation>Dienst opslaan...</translation>
+    </message>
+    <message>
         <source>A small file to give to your instructor.</source>
         <translation>Een klein bestand om aan uw instructeur te geven.</translation>
     </message>

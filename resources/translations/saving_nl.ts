@@ -249,6 +249,14 @@
         <translation>Terugkijken</translation>
     </message>
     <message>
+        <source>Before the last action</source>
+        <translation>Vóór de laatste handeling</translation>
+    </message>
+    <message>
+        <source>A finding often comes a while after the action that caused it.</source>
+        <translation>Een bevinding komt vaak pas even na de handeling die eraan voorafging.</translation>
+    </message>
+    <message>
         <source>Just before this finding. {finding}</source>
         <translation>Vlak voor deze bevinding. {finding}</translation>
     </message>

@@ -28,7 +28,9 @@ class DebriefPage(QWidget):
     export = Signal(str)  # the suffix of the kind of file
     moment_chosen = Signal(int)
 
-    def __init__(self, debrief: Debrief, onward: Sequence[Choice], shown_until: int = -1) -> None:
+    def __init__(
+        self, debrief: Debrief, onward: Sequence[Choice], shown_until: int = -1, *, has_shift: bool = False
+    ) -> None:
         super().__init__()
         self._shown_until = shown_until
         self.debrief = debrief
@@ -48,6 +50,7 @@ class DebriefPage(QWidget):
             "html": self.tr("Save as HTML..."),
             "pdf": self.tr("Save as PDF..."),
             "nxr": self.tr("Save the result..."),
+            **({"nxd": self.tr("Save the shift...")} if has_shift else {}),
         }
         self.exports = {kind: button(text, partial(self.export.emit, kind)) for kind, text in texts.items()}
         self.exports["nxr"].setStatusTip(self.tr("A small file to give to your instructor."))

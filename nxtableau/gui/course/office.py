@@ -68,7 +68,8 @@ class Office(QObject):
     def debrief_page(self, debrief: Debrief) -> DebriefPage:
         window, rewinder = self._window, self._window.rewinder
         shown_until = window.session.timeline.end if window.session and rewinder.is_allowed else -1
-        page = DebriefPage(debrief, self._onward(debrief), shown_until)
+        has_shift = window.keeper.can_save and not window.debrief_is_recorded
+        page = DebriefPage(debrief, self._onward(debrief), shown_until, has_shift=has_shift)
         # Not from within the click, which the page would not outlive.
         page.moment_chosen.connect(rewinder.look_back, Qt.ConnectionType.QueuedConnection)
         page.export.connect(partial(self.paperwork.export, debrief))

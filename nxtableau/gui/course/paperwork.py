@@ -25,6 +25,9 @@ class Paperwork(QObject):
         self._folder = documents()
 
     def export(self, debrief: Debrief, suffix: str) -> None:
+        if suffix == "nxd":
+            self._window.keeper.save(ask_where=True)
+            return
         path = self._ask_where(Path(results.result_name(debrief)).stem, suffix)
         if path is None:
             return

@@ -13,6 +13,7 @@ from nxtableau.gui.window import theme
 from nxtableau.gui.window.card import Choice
 from nxtableau.gui.window.widgets import button, label, row
 from nxtableau.training.examiner.debrief import Finding
+from nxtableau.training.shift import HINT
 from nxtableau.training.timeline import just_before
 from nxtableau.units import MINUTE, SECOND, clock_text
 
@@ -32,7 +33,10 @@ class _Slider(QSlider):
     """With a mark for each finding. A click goes straight to that place, or to the mark there."""
 
     def __init__(self, end: int, marks: list[int]) -> None:
-        super().__init__(Qt.Orientation.Horizontal, maximum=end, singleStep=SECOND, pageStep=MINUTE)
+        super().__init__(Qt.Orientation.Horizontal)
+        self.setRange(0, end)
+        self.setSingleStep(SECOND)
+        self.setPageStep(MINUTE)
         self.setStyleSheet(_STYLE)
         self._marks = marks
 
@@ -67,8 +71,8 @@ class TimeBar(QFrame):
         super().__init__()
         self.setProperty("role", "card")
         self._session = session
-        end = session.timeline.end
-        self._findings = {just_before(each.time): each for each in findings if each.time <= end}
+        end, worst_last = session.timeline.end, sorted(findings, key=lambda finding: finding.points)
+        self._findings = {just_before(each.time): each for each in worst_last if each.time <= end}
         self.slider = _Slider(end, list(self._findings))
         self.slider.setAccessibleName(self.tr("Moment in the shift"))
         self.text = label(wrap=True)
@@ -82,14 +86,17 @@ class TimeBar(QFrame):
             words.addWidget(button(text, do, "" if place else "main"))
         earlier = button("\N{MINUS SIGN}10 s", partial(self._shift, -_STEP))
         later = button("+10 s", partial(self._shift, _STEP))
+        undo = button(self.tr("Before the last action"), self._undo)
+        undo.setStatusTip(self.tr("A finding often comes a while after the action that caused it."))
         first, last = (label(clock_text(session.box.time_of_day(time)), "quiet") for time in (0, end))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(12, 6, 12, 4)
         layout.setSpacing(2)
         layout.addLayout(words)
-        layout.addLayout(row(first, self.slider, last, earlier, later))
+        layout.addLayout(row(first, self.slider, last, undo, earlier, later))
         self.setFocusProxy(self.slider)
         session.ticked.connect(self._follow)
+        session.trainee_refused.connect(self.text.setText)
         self._follow()
 
     def stop(self) -> None:
@@ -99,6 +106,10 @@ class TimeBar(QFrame):
 
     def _shift(self, ms: int) -> None:
         self.slider.setValue(self.slider.value() + ms)
+
+    def _undo(self) -> None:
+        done = (deed for deed in reversed(self._session.shift.deeds) if deed.action != HINT)
+        self.slider.setValue(next((just_before(deed.time) for deed in done), 0))
 
     def _moved(self) -> None:
         if not self._settle.isActive():
