@@ -4,13 +4,11 @@ import argparse
 import sys
 from pathlib import Path
 
-from nxtableau.circuits.glossary import describe
 from nxtableau.cli import common
 from nxtableau.files.circuit_sheet import as_svg, as_text
 from nxtableau.files.output import write_file
+from nxtableau.files.rack_list import racks_as_text
 from nxtableau.names import Refused
-from nxtableau.training.box import Box
-from nxtableau.training.relayroom import racks
 from nxtableau.training.relayroom.sight import Sight
 from nxtableau.training.shift import Shift
 
@@ -38,13 +36,8 @@ def execute(arguments: argparse.Namespace) -> int:
         raise Refused("--search lists relays. Leave it out to get the circuit of one.")
     scenario = common.open_scenario(arguments.file, arguments.panel)
     shift = Shift(scenario, play_steps=True)
-    sight = Sight(shift)
-    owner = sight.find(" ".join(arguments.relay)) if arguments.relay else None
     failures = shift.run()
-    if owner is None:
-        data = _racks(shift.box, arguments.search, arguments.language).encode()
-    else:
-        data = _circuit(sight, owner, suffix, arguments.language)
+    data = _contents(shift, arguments, suffix)
     if arguments.output:
         write_file(arguments.output, data, keep=(scenario.path, scenario.layout_path))
     else:
@@ -54,27 +47,16 @@ def execute(arguments: argparse.Namespace) -> int:
     return common.FAILED if failures else common.FINE
 
 
-def _circuit(sight: Sight, owner: str, suffix: str, language: str) -> bytes:
+def _contents(shift: Shift, arguments: argparse.Namespace, suffix: str) -> bytes:
+    if not arguments.relay:
+        return racks_as_text(shift.box, arguments.search, arguments.language).encode()
+    sight = Sight(shift)
+    owner = sight.find(" ".join(arguments.relay))
     if suffix == ".txt":
-        return as_text(sight, owner, language).encode()
-    svg = as_svg(sight, owner, language)
+        return as_text(sight, owner, arguments.language).encode()
+    svg = as_svg(sight, owner, arguments.language)
     if suffix == ".svg":
         return svg
     with common.needing_qt():
         from nxtableau.gui.relayroom.printing import as_pdf
     return as_pdf(svg, owner)
-
-
-def _racks(box: Box, typed: str, language: str) -> str:
-    units = racks.search(racks.units(box.plan, box.network), box.network, typed, language)
-    if not units:
-        raise Refused(f"no relay fits '{typed}'. Try a unit, such as 'sein 4', or a kind, such as BGZR.")
-    states = ("af", "op") if language == "nl" else ("down", "up")
-    lines = []
-    for unit in units:
-        width = max(map(len, unit.relays))
-        lines.append(unit.title)
-        for name in unit.relays:
-            full_name = describe(box.network.relays[name]).name(language)
-            lines.append(f"  {name:{width}}  {states[box.engine.is_up(name)]:4}  {full_name}")
-    return "\n".join([*lines, ""])

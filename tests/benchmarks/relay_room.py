@@ -1,5 +1,6 @@
 """Benchmarks of the relay room. Times are of the processor, so other programs disturb them little."""
 
+import itertools
 import json
 import statistics
 import subprocess
@@ -7,6 +8,10 @@ import sys
 import time
 
 from nxtableau.cli.common import open_scenario
+from nxtableau.relays.clock import Clock
+from nxtableau.relays.contacts import back
+from nxtableau.relays.engine import Engine
+from nxtableau.relays.network import Network, Relay, Timing
 from nxtableau.relays.trace import History
 from nxtableau.training.relayroom.racks import real_relays
 from nxtableau.training.shift import Shift
@@ -26,36 +31,45 @@ def _ms(do, times=1):
 
 
 def fifty_strips():
-    """The busiest relays of an hour on the CVL line, all in view."""
+    """The busiest relays of an hour on the CVL line, and then fifty codegevers that never stop."""
+    shift = Shift(open_scenario("veenlijn"))
+    Dispatcher(shift.box).work_until(HOUR)
+    relays = sorted(real_relays(shift.box.network), key=lambda name: len(shift.history.times(name)))
+    yield from _redraws("Veenlijn", shift.history, relays[-_STRIPS:])
+
+    network, clock = Network(), Clock()
+    for number in range(_STRIPS):
+        network.add_relay(Relay(f"{number} CT", back(f"{number} CT"), Timing(300 + number, 300)))
+    history = History(Engine(network, clock), clock)
+    clock.run_until(HOUR)
+    yield from _redraws("flashing", history, list(network.relays))
+
+
+def _redraws(what, history, relays):
     from PySide6.QtWidgets import QApplication
 
     from nxtableau.gui.relayroom.band import Band
 
     app = QApplication.instance() or QApplication(["nxtableau"])
-    shift = Shift(open_scenario("veenlijn"))
-    box, history = shift.box, shift.history
-    Dispatcher(box).work_until(HOUR)
-    counts = {name: len(history.times(name)) for name in real_relays(box.network)}
-    busiest = sorted(counts, key=counts.get)[-_STRIPS:]
-    band = Band(history, box.time_of_day)
+    band = Band(history, lambda time: time)
     band.resize(1600, 900)
-    band.show_relays(busiest)
+    band.show_relays(relays)
     band.show()
     app.processEvents()
-    assert band.scroller.maximum() == 0
-    shifts = iter(range(10_000))
+    assert band.scroller.maximum() == 0, "all strips must be in view"
+    begins = itertools.count(0, 100)
 
     def redraw():
-        band.move_to(next(shifts) * 100, HOUR)
-        band.draw(box.now)
+        band.move_to(next(begins), HOUR)
+        band.draw(HOUR)
         band.grab()
 
     times = _ms(redraw, 41)[1:]
     band.close()
-    label = f"{_STRIPS} strips over an hour ({sum(map(counts.get, busiest))} changes)"
+    changes = sum(len(history.times(relay)) for relay in relays)
+    label = f"{len(relays)} strips over an hour, {what} ({changes} changes)"
     yield f"{label}, median redraw", statistics.median(times), "ms", 33
     yield f"{label}, slowest of 40", max(times), "ms", 33
-    yield "That hour's history of all relays", sum(counts.values()) * 8 / 2**20, "MiB", None
 
 
 def closed_room():

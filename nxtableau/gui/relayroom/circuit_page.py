@@ -111,11 +111,9 @@ class _Legend(QWidget):
             (symbols.sample_contact(is_front=True), self.tr("front contact")),
             (symbols.sample_contact(is_front=False), self.tr("back contact")),
             ([symbols.Label(12, 4, "\N{UPWARDS ARROW}\N{DOWNWARDS ARROW}")], self.tr("normally up, down")),
-            *(
-                ([symbols.Stroke(((-4, 0), (20, 0)), ink)], text.get(language))
-                for ink, text in LEGEND.items()
-            ),
         ]
+        for ink, text in LEGEND.items():
+            self._entries.append(([symbols.Stroke(((-4, 0), (20, 0)), ink)], text.get(language)))
         if veiled:
             self._entries.append(([symbols.Label(16, 4, "?")], self.tr("outside")))
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from nxtableau.gui.session import LONGEST_STEP, SLOW_SPEEDS, Session
 from nxtableau.gui.window.clock_bar import speed_text
 from nxtableau.gui.window.widgets import command, switch
-from nxtableau.training.relayroom.captions import interval_text
+from nxtableau.training.relayroom.stepping import interval_text
 from nxtableau.units import MINUTE
 
 _MOST_NAMED = 8

@@ -13,8 +13,8 @@ from nxtableau.gui.relayroom.entries import Entries
 from nxtableau.gui.relayroom.saving import Saver
 from nxtableau.gui.session import Session
 from nxtableau.gui.window.widgets import button, label, row, spring
-from nxtableau.training.relayroom.captions import interval_text
 from nxtableau.training.relayroom.sets import RelaySet, latest, ready_sets
+from nxtableau.training.relayroom.stepping import interval_text
 from nxtableau.units import SECOND
 
 _SPAN = 12 * SECOND
@@ -34,7 +34,8 @@ class RecorderPage(QWidget):
         self.band.move_to(0, _SPAN)
         self.band.measured.connect(self._show_interval)
         self.band.asked.connect(self._offer)
-        self.follow = QCheckBox(self.tr("F&ollow"), checked=True)
+        self.follow = QCheckBox(self.tr("F&ollow"))
+        self.follow.setChecked(True)
         self.follow.toggled.connect(self.refresh)
         self.band.dragged.connect(lambda: self.follow.setChecked(False))
         self.interval, self.times = label(role="heading"), label(role="quiet")

@@ -65,11 +65,12 @@ class RelayRoom(QMainWindow):
 
     def _lay_out(self) -> None:
         self.tabs = QTabWidget()
-        self._recorder_place = QVBoxLayout(QWidget(self.tabs))
+        holder = QWidget()
+        self._recorder_place = QVBoxLayout(holder)
         self._recorder_place.setContentsMargins(0, 0, 0, 0)
         self.tabs.addTab(self.circuits, self.tr("&Circuits"))
         self.tabs.addTab(self.racks, self.tr("R&acks"))
-        self.tabs.addTab(self._recorder_place.parentWidget(), self.tr("Band&schrijver"))
+        self.tabs.addTab(holder, self.tr("Band&schrijver"))
         whole = QSplitter(childrenCollapsible=False)
         whole.addWidget(self.finder)
         whole.addWidget(self.tabs)

@@ -8,7 +8,7 @@ from nxtableau.relays.contacts import contacts_in
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.relayroom.scheme import Kind, Part, Scheme
 from nxtableau.training.relayroom.sight import Sight
-from nxtableau.units import SECOND, duration_text
+from nxtableau.training.relayroom.stepping import interval_text
 
 # The last words of inputs, and the states of outputs, that are English in a scenario file.
 _DUTCH = {
@@ -49,10 +49,6 @@ def heading(sight: Sight, owner: str, language: str) -> Heading:
     times = _TIMES.fill(pick=interval_text(relay.timing.pick), drop=interval_text(relay.timing.drop))
     facts = " ".join(text.get(language) for text in ((_VITAL, times) if relay.vital else (times,)))
     return Heading(owner, entry.name(language), entry.purpose(language), facts)
-
-
-def interval_text(ms: int) -> str:
-    return f"{ms} ms" if ms < 10 * SECOND else duration_text(ms)
 
 
 def caption(sight: Sight, part: Part, language: str) -> tuple[str, str]:

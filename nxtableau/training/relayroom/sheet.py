@@ -80,7 +80,7 @@ class Sheet:
 
 def lay_out(sight: Sight, scheme: Scheme, language: str, width: int) -> Sheet:
     """It is wider than `width` only where its branches lie too deep for that."""
-    setter, whole, ends = _Setter(sight, language), Block(height=0), []
+    setter, whole, ends = _Setter(sight, language), Block(height=0), list[Pole]()
     loads = [setter.block(chain.parts[-1], width) for chain in scheme.chains]
     load_width = max((load.width for load in loads), default=0)
     room = width - 2 * POLE - load_width
@@ -162,6 +162,5 @@ class _Setter:
             made.put(block, x, top)
             x, made.out = x + block.width, top + block.out
         if x < made.width:
-            made.width += _LEAD
             made.leads.append(Lead(((x, made.out), (made.width, made.out)), (group,), after=True))
         return made

@@ -2,6 +2,11 @@
 
 from nxtableau.cvl.faults import DISTURBANCE
 from nxtableau.training.box import Box
+from nxtableau.units import SECOND, duration_text
+
+
+def interval_text(ms: int) -> str:
+    return f"{ms} ms" if ms < 10 * SECOND else duration_text(ms)
 
 
 def step_to_next_change(box: Box, longest: int) -> list[tuple[str, bool]]:

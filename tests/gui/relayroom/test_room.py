@@ -189,7 +189,7 @@ def test_slow_motion_keeps_pace_and_leaves_no_jump_behind(wall):
 
 def test_the_window_starts_without_loading_the_room():
     check = (
-        "import sys, nxtableau.gui.app; "
-        "print([m for m in sys.modules if m.endswith(('pyqtgraph', 'numpy', 'relayroom.room', '.sheet'))])"
+        "import sys, nxtableau.cli.main, nxtableau.gui.app; "
+        "print([m for m in sys.modules if m.endswith(('pyqtgraph', 'numpy', 'relayroom.room', '.symbols'))])"
     )
     assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "[]"
