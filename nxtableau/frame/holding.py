@@ -123,7 +123,7 @@ class _Fitter:
         return release
 
     def _rail(self, armed: Condition) -> Condition:
-        """Closed once the last axle has left the rail. With its rail contact, no flicker passes for a train."""
+        """Closed once the last axle has left the rail. A rail contact tells a train from a flicker."""
         name, rails = self._group.name, [(front(s.krukje), s.rail or "") for s in self._group.straten]
         entered = parallel(krukje & front(wheels(rail)) & back(tpr(rail)) for krukje, rail in rails)
         left = parallel(krukje & front(tpr(rail)) for krukje, rail in rails)

@@ -21,7 +21,7 @@ from nxtableau.plan import terminals
 from nxtableau.plan.aspects import Aspect
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.parts import Lie, Wissel
-from nxtableau.relays.contacts import OPEN, Condition, back, front
+from nxtableau.relays.contacts import OPEN, Condition, Contact, back, front
 
 
 def fit(b: Bench, plan: Plan, straten: list[Wisselstraat]) -> None:
@@ -71,7 +71,8 @@ def _krukje(b: Bench, plan: Plan, straat: Wisselstraat, straten: list[Wisselstra
     # A handel whose blades have not followed does not latch, and its sluitpen stays in the way.
     for wissel, lie in straat.lies.items():
         for end in plan.wissels[wissel].ends:
-            astray = back(terminals.detection(end.name, lie))
+            thrown = Contact(f"{WISSELHANDEL} {wissel}", lie is Lie.REVERSE)
+            astray = thrown & back(terminals.detection(end.name, lie))
             b.lock(straat.krukje, REVERSE, astray, f"wissel {end.name}", Why.BLADES_OPEN)
 
 

@@ -122,7 +122,8 @@ class Box:
         verb.ready(action)
         self.actions.append((self.now, action))
         details = {**action.options, **({"value": action.value} if action.value else {})}
-        self.log.add(action.verb, action.thing, hidden=not verb.by_trainee, **details)
+        only_tried = bool(self.frame) and action.thing in self.desk.controls  # the desk logs what comes of it
+        self.log.add(action.verb, action.thing, hidden=only_tried or not verb.by_trainee, **details)
         verb.do(action)
 
     def thing(self, typed: str) -> tuple[str, Thing]:

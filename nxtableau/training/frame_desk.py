@@ -17,13 +17,14 @@ from nxtableau.training.actions import Action
 from nxtableau.training.desk import Desk
 from nxtableau.training.things import Thing
 
-RESISTS, SEAL_BROKEN, COMES_FREE, REPORTED_IN = "resists", "seal broken", "comes free", "reported in"
+WORKED, RESISTS, SEAL_BROKEN = "worked", "resists", "seal broken"
+COMES_FREE, REPORTED_IN = "comes free", "reported in"
 _LATCHING = 100  # ms
 _DUTCH = {"normaal": NORMAL, "omgelegd": REVERSE, "om": REVERSE, "verbroken": BROKEN}
 
 
 class FrameDesk(Desk):
-    """A move that is locked is tried and logged like any other, and leaves the control where it is."""
+    """A move that is locked is an action like any other, and leaves the control where it is."""
 
     def __init__(self, frame: Frame, outside: Outside, engine: Engine) -> None:
         super().__init__(frame.interlocking.controls, outside.plan.abbreviations, engine, outside.clock)
@@ -68,8 +69,9 @@ class FrameDesk(Desk):
             self._outside.log.add(RESISTS, name, by="", why="")  # it is jammed
         elif control.kind == ZEGEL:
             self._outside.log.add(SEAL_BROKEN, name)
-        elif control.kind == WISSELHANDEL:
-            return self._throw(control.element)
+        else:
+            self._outside.log.add(WORKED, name, position=wanted)
+            return self._throw(control.element) if control.kind == WISSELHANDEL else pause
         return pause
 
     def _throw(self, wissel: str) -> int:

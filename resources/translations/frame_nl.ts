@@ -48,6 +48,22 @@
         <translation>{thing} zit vast: {reason}</translation>
     </message>
     <message>
+        <source>{thing} put over.</source>
+        <translation>{thing} omgelegd.</translation>
+    </message>
+    <message>
+        <source>{thing} put back.</source>
+        <translation>{thing} teruggelegd.</translation>
+    </message>
+    <message>
+        <source>{thing} pressed.</source>
+        <translation>{thing} gedrukt.</translation>
+    </message>
+    <message>
+        <source>{thing} let go.</source>
+        <translation>{thing} losgelaten.</translation>
+    </message>
+    <message>
         <source>{thing} is broken. Report that to the csp.</source>
         <translation>{thing} is verbroken. Meld dat aan de csp.</translation>
     </message>
@@ -70,82 +86,6 @@
     <message>
         <source>free</source>
         <translation>vrij</translation>
-    </message>
-    <message>
-        <source>the liniaal of {by} locks it.</source>
-        <translation>de liniaal van {by} sluit het.</translation>
-    </message>
-    <message>
-        <source>{by} finds a vehicle on the wissel.</source>
-        <translation>{by} meldt een voertuig op het wissel.</translation>
-    </message>
-    <message>
-        <source>{by} lies wrong for this wisselstraat.</source>
-        <translation>{by} ligt verkeerd voor deze wisselstraat.</translation>
-    </message>
-    <message>
-        <source>the blades of {by} are not home.</source>
-        <translation>de tongen van {by} sluiten niet aan.</translation>
-    </message>
-    <message>
-        <source>{by} is over, and the two exclude each other.</source>
-        <translation>{by} ligt om, en de twee sluiten elkaar uit.</translation>
-    </message>
-    <message>
-        <source>first turn one of its krukjes, such as {by}.</source>
-        <translation>leg eerst een van zijn krukjes om, zoals {by}.</translation>
-    </message>
-    <message>
-        <source>first turn {by}.</source>
-        <translation>leg eerst {by} om.</translation>
-    </message>
-    <message>
-        <source>first press {by}, so that the venster shows red.</source>
-        <translation>druk eerst {by}, zodat het venster rood wordt.</translation>
-    </message>
-    <message>
-        <source>first put {by} back.</source>
-        <translation>leg eerst {by} terug.</translation>
-    </message>
-    <message>
-        <source>first let go of {by}.</source>
-        <translation>laat eerst {by} los.</translation>
-    </message>
-    <message>
-        <source>{by} has had its train. Put the wisselstraat back and set it anew.</source>
-        <translation>{by} heeft zijn trein gehad. Leg de wisselstraat terug en stel haar opnieuw in.</translation>
-    </message>
-    <message>
-        <source>{by} holds its liniaal. It is lifted once the train is past.</source>
-        <translation>{by} houdt de liniaal vast, en wordt gelicht als de trein voorbij is.</translation>
-    </message>
-    <message>
-        <source>{by} holds its liniaal, until the haakkrukje is put back.</source>
-        <translation>{by} houdt de liniaal vast tot het haakkrukje is teruggelegd.</translation>
-    </message>
-    <message>
-        <source>{by} holds it until the last axle has left the insulated rail.</source>
-        <translation>{by} houdt het vast tot de laatste as de geïsoleerde spoorstaaf heeft verlaten.</translation>
-    </message>
-    <message>
-        <source>{by} holds it until post II reports the train in.</source>
-        <translation>{by} houdt het vast tot post II de trein binnen meldt.</translation>
-    </message>
-    <message>
-        <source>{by} is blocked already.</source>
-        <translation>{by} is al gedrukt.</translation>
-    </message>
-    <message>
-        <source>{by} is on it.</source>
-        <translation>{by} zit erop.</translation>
-    </message>
-    <message>
-        <source>only the {by} can seal it again.</source>
-        <translation>alleen de {by} kan opnieuw verzegelen.</translation>
-    </message>
-    <message>
-        <source>it is stuck.</source>
-        <translation>het klemt.</translation>
     </message>
     <message>
         <source>Throws the wissel by its wires. Up is normal.</source>

@@ -41,9 +41,9 @@ class Cabinet:
         rows = (len(self._krukjes) * _KRUKJE, len(self._handels) * _HANDEL)
         self.width = max(len(frame.groups) * _FIELD + _PLATE + 30, max(rows) + 2 * _SIDE)
         self.places: dict[str, Point] = {}
-        for names, shift, y in ((self._krukjes, 0, _KAST + 48), (self._handels, 18, _AXLE)):
+        for names, shift, row in ((self._krukjes, 0, _KAST + 48), (self._handels, 18, _AXLE)):
             pitch = (self.width - 2 * _SIDE) / max(len(names), 1)
-            self.places |= {name: (_SIDE + pitch * (n + 0.5) + shift, y) for n, name in enumerate(names)}
+            self.places |= {name: (_SIDE + pitch * (n + 0.5) + shift, row) for n, name in enumerate(names)}
         for group in frame.groups:
             x, y = self.keeper_at(group)
             self.places |= {group.release: (x + 78, y - 15), group.part(parts.ZEGEL): (x + 118, y + 21)}
@@ -71,11 +71,11 @@ class Cabinet:
         back = QRectF(8, _BENCH, self.width - 16, HEIGHT - _BENCH)
         paint.slab(painter, back, 0, paint.graded((0, back.top()), (0, back.bottom()), "#0b0c0d", "#30353a"))
         metal.painted(painter, QRectF(0, _AXLE - 17, self.width, 34), "#3a4046", 2)
-        for x in (0, self.width - 20):
+        for x in (0.0, self.width - 20):
             metal.painted(painter, QRectF(x, _BENCH, 20, HEIGHT - _BENCH), "#33383d", 2)
             metal.painted(painter, QRectF(x - 7, HEIGHT - 11, 34, 11), "#33383d", 3)
-            for y in range(_BENCH + 20, HEIGHT - 20, 32):
-                metal.bolt(painter, (x + 10, y))
+            for height in range(_BENCH + 20, HEIGHT - 20, 32):
+                metal.bolt(painter, (x + 10, height))
         for name in self._handels:
             control, (x, y) = self._controls[name], self.places[name]
             wissel = control.kind == parts.WISSELHANDEL

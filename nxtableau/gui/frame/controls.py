@@ -105,7 +105,7 @@ def hulpknop(painter: QPainter, travel: float) -> None:
     paint.cap(painter, 8.5, metal.IRON, sunk=travel > 0.3)
 
 
-_HANDEL, _KRUKJE = QRectF(-32, -78, 72, 160), QRectF(-22, -17, 56, 52)
+_HANDEL, _KRUKJE = QRectF(-68, -78, 107, 160), QRectF(-36, -41, 72, 76)
 LOOKS: dict[str, tuple[Callable[[QPainter, float], None], QRectF]] = {
     parts.WISSELHANDEL: (partial(handel, metal.BLUE), _HANDEL),
     parts.SEINHANDEL: (partial(handel, metal.RED), _HANDEL),

@@ -17,7 +17,7 @@ from nxtableau.gui.panel.look import SURROUND
 from nxtableau.gui.panel.zooming import ZoomingView
 from nxtableau.gui.session import Session
 from nxtableau.training.actions import Action
-from nxtableau.training.frame_desk import RESISTS
+from nxtableau.training.frame_desk import RESISTS, WORKED
 
 _TICK = 16  # ms
 _WIDE = 2000  # a room that is wider opens in part
@@ -39,6 +39,7 @@ class FrameView(ZoomingView):
         self.blamed: list[str] = []  # what holds the current control, once it was tried or asked about
         self._dragged_from: QPointF | None = None
         self._told = ""
+        self._explained = False
         self._watch = QElapsedTimer()
         self._timer = QTimer(self, interval=_TICK)
         self._timer.timeout.connect(self._animate)
@@ -105,6 +106,7 @@ class FrameView(ZoomingView):
         locks = self.room.frame.holding(self._move(name), self.session.box.engine)
         holders = (lock.by.replace("venster ", f"{VENSTERKNOP} ") for lock in locks)
         self.blamed = [holder for holder in holders if holder in self.room.controls and holder != name]
+        self._explained = True
         title, *lines = map(escape, self.explanation(name))
         area = self.mapFromScene(self._area_of(name)).boundingRect()
         at = self.viewport().mapToGlobal(QPoint(area.right(), area.center().y()))
@@ -133,7 +135,7 @@ class FrameView(ZoomingView):
             self.room.pose.rattle(event.thing)
             if event.thing == self.current:
                 self.explain(event.thing)
-        elif event.kind in ("set", "press"):
+        elif event.kind == WORKED:
             self.room.cut_open(event.thing)
             self.blamed = []
 
@@ -165,6 +167,7 @@ class FrameView(ZoomingView):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.setFocus(Qt.FocusReason.MouseFocusReason)
+        self._explained = False
         name = self._control_at(event.position())
         self._choose(name)
         if self.picking:
@@ -182,6 +185,7 @@ class FrameView(ZoomingView):
         name = self._control_at(event.position())
         left = event.button() == Qt.MouseButton.LeftButton
         if name and left and not self.picking and self._move(name).position == BROKEN:
+            self._explained = False
             self.work(name)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -193,6 +197,8 @@ class FrameView(ZoomingView):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._dragged_from = None
+        if self.current and self._explained:  # Qt takes a tooltip away when a button is let go
+            self.explain(self.current)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         names, key = list(self.room.controls), Qt.Key(event.key())
@@ -213,6 +219,8 @@ class FrameView(ZoomingView):
             if name := self._control_at(QPointF(event.pos())):
                 self.explain(name)
             return True
+        if event.type() == QEvent.Type.Leave:
+            self._choose(None)
         return super().viewportEvent(event)
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -2,9 +2,12 @@
 
 from PySide6.QtCore import QCoreApplication
 
+from nxtableau.circuits.controls import PRESSED
 from nxtableau.field.events import Event
 from nxtableau.frame import parts
 from nxtableau.frame.parts import Move, Why
+from nxtableau.gui.language import current_language
+from nxtableau.training.frame_reasons import REASONS, STUCK
 
 translate = QCoreApplication.translate
 
@@ -16,6 +19,12 @@ def template(event: Event) -> str | None:
         return translate("Frame", "{thing} does not move: {reason}").format(
             thing="{thing}", reason=reason(why, "{by}")
         )
+    if event.kind == "worked":
+        return {
+            parts.REVERSE: translate("Frame", "{thing} put over."),
+            parts.NORMAL: translate("Frame", "{thing} put back."),
+            PRESSED: translate("Frame", "{thing} pressed."),
+        }.get(event.details.get("position", ""), translate("Frame", "{thing} let go."))
     return {
         "seal broken": translate("Frame", "{thing} is broken. Report that to the csp."),
         "comes free": translate("Frame", "{thing} comes free."),
@@ -32,28 +41,7 @@ def words() -> dict[str, str]:
 
 
 def reason(why: Why | None, by: str) -> str:
-    reasons = {
-        Why.LINIAAL: translate("Frame", "the liniaal of {by} locks it."),
-        Why.VEHICLE: translate("Frame", "{by} finds a vehicle on the wissel."),
-        Why.WISSEL_WRONG: translate("Frame", "{by} lies wrong for this wisselstraat."),
-        Why.BLADES_OPEN: translate("Frame", "the blades of {by} are not home."),
-        Why.CONFLICT: translate("Frame", "{by} is over, and the two exclude each other."),
-        Why.NO_WISSELSTRAAT: translate("Frame", "first turn one of its krukjes, such as {by}."),
-        Why.TURN_FIRST: translate("Frame", "first turn {by}."),
-        Why.PRESS_FIRST: translate("Frame", "first press {by}, so that the venster shows red."),
-        Why.BACK_FIRST: translate("Frame", "first put {by} back."),
-        Why.BUTTON_DOWN: translate("Frame", "first let go of {by}."),
-        Why.USED: translate("Frame", "{by} has had its train. Put the wisselstraat back and set it anew."),
-        Why.HAAK: translate("Frame", "{by} holds its liniaal. It is lifted once the train is past."),
-        Why.HAAK_BY_KRUKJE: translate("Frame", "{by} holds its liniaal, until the haakkrukje is put back."),
-        Why.VENSTER: translate("Frame", "{by} holds it until the last axle has left the insulated rail."),
-        Why.MAGNET: translate("Frame", "{by} holds it until the last axle has left the insulated rail."),
-        Why.POST: translate("Frame", "{by} holds it until post II reports the train in."),
-        Why.ALREADY_BLOCKED: translate("Frame", "{by} is blocked already."),
-        Why.SEALED: translate("Frame", "{by} is on it."),
-        Why.SEAL_GONE: translate("Frame", "only the {by} can seal it again."),
-    }
-    return reasons[why].format(by=by) if why else translate("Frame", "it is stuck.")
+    return (REASONS[why] if why else STUCK).get(current_language()).replace("{by}", by) + "."
 
 
 def purpose(kind: str) -> str:

@@ -8,13 +8,14 @@ from nxtableau.frame.parts import NORMAL, SEINHANDEL
 from nxtableau.plan.aspects import Aspect
 from nxtableau.training.box import Box
 from nxtableau.training.examiner.attempts import ROUTE_CANCELLED, Attempts
+from nxtableau.training.examiner.roads import Roads
 from nxtableau.training.examiner.ways import Ways
 from nxtableau.training.people.fields import named_tracks
 from nxtableau.training.people.revision import Revision
 from nxtableau.units import DAY
 
 SIGNAL_CLEARS, CONTROL_MOVED, LAMP_CHANGED = "signal clears", "control moved", "lamp changed"
-ROUTES_LOST, CVL_STORING = "routes lost", "cvl storing"
+ROUTES_LOST, CVL_STORING, STORING_SEEN = "routes lost", "cvl storing", "storing seen"
 _LAMPS = ("bezetspoorlampje", "wisselcontrolelampje", "wissellampje", "lampje")
 _LAMP_LAG = 1000  # ms that a lamp may burn on behind a train
 _LATER = "examiner"
@@ -29,7 +30,8 @@ class Sight:
     def __init__(self, box: Box, tell: Callable[[Event], None]) -> None:
         self.box = box
         self.ways = Ways(box)
-        self.attempts = Attempts()
+        self.roads = Roads(box)
+        self.attempts = Attempts(self.roads.needs_button, self.roads.holds)
         self.rusty: dict[str, int] = {}  # section: since when he knows
         self.closed: dict[str, int] = {}  # the same, for those out of service
         self.cleared_at: dict[str, int] = {}  # the signals that are off

@@ -31,8 +31,8 @@ TOO_SOON = Rule(
         "You went for {control} while the wisselstraat was still needed for {user}.",
     ),
     Text(
-        "Leg het sein terug en overtuig u dat de hele trein de wissels voorbij is. Verbreek dan pas het zegel.",
-        "Put the signal back and make sure that the whole train is past the wissels. Only then break the seal.",
+        "Verbreek het zegel pas als het sein terugligt en de hele trein de wissels voorbij is.",
+        "Break the seal only when the signal is back and the whole train is past the wissels.",
     ),
 )
 NEEDLESS = Rule(
