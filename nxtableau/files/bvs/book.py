@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from nxtableau.files.bvs import cvl, routes, signals, wissels
+from nxtableau.files.bvs import cvl, frame, overwegen, routes, signals, wissels
 from nxtableau.files.bvs.content import Bvs, Chapter, Picture, Station, listed
 from nxtableau.plan.graph import Plan
+from nxtableau.plan.panels import FRAME
 
 
 def _plan(s: Station) -> Chapter:
@@ -62,6 +63,8 @@ CHAPTERS: tuple[Callable[[Station], Chapter], ...] = (
     wissels.put_back,
     wissels.fouling_joints,
     signals.open_lines,
+    overwegen.overwegen,
+    overwegen.signals_at_overwegen,
     wissels.grendels,
     wissels.shunting_areas,
     cvl.code_table,
@@ -76,4 +79,5 @@ def compile_bvs(plan: Plan, language: str = "nl") -> Bvs:
         "Plaatselijke voorschriften bij B-voorschrift VI, afgeleid van het sporenplan. Alleen voor oefening.",
         "Local instructions to B-voorschrift VI, derived from the track plan. For training only.",
     )
-    return Bvs(title, subtitle, language, tuple(chapter(s) for chapter in CHAPTERS))
+    chapters = (_plan, frame.wisselstraten, frame.wissels) if plan.panel == FRAME.name else CHAPTERS
+    return Bvs(title, subtitle, language, tuple(chapter(s) for chapter in chapters))

@@ -122,6 +122,8 @@ class Instructor:
 
     def _check(self, verb: str, action: Action) -> Action:
         shape = next(shape for shape in INSTRUCTIONS if shape.verb == verb)
+        if verb == "start revision" and self._box.frame:
+            raise Refused("a wisselrevisie goes by the wisselsleutels. Choose an NX panel type for it.")
         options = fill_in(self._box, verb, shape.options, action.options)
         if options.get("traffic") == "no" and options.get("schakelkastje", r.NO_KASTJE) != r.NO_KASTJE:
             raise Refused("a wissel that is not run over needs no schakelkastje. Remove one of the two keys.")

@@ -7,10 +7,11 @@ from nxtableau.names import Directory, Refused, choose, key
 from nxtableau.training.box import Box
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.things import Thing
-from nxtableau.training.why import asked, controls, lamps, wissels
+from nxtableau.training.why import asked, controls, equipment, lamps, wissels
 from nxtableau.training.why.aim import Aim, Way
 from nxtableau.training.why.answer import Answer, Cause, Kind
 from nxtableau.training.why.causes import Teller
+from nxtableau.training.why.frame import on_frame
 from nxtableau.training.why.signals import Signals
 from nxtableau.training.why.study import Study
 from nxtableau.training.why.trail import Walk
@@ -20,12 +21,7 @@ _NO_BEGIN = Text(
     "er is niet eerst een begin van een rijweg bediend", "no begin of a route was worked before it"
 )
 _NOT_PRESSED = Text("{name} is niet gedrukt", "{name} has not been pressed")
-_RELAY = Text("relais {name} is {state}", "relay {name} is {state}")
 _LAGS = Text("het tableau toont sein {s} anders dan het is", "the panel does not show sein {s} as it is")
-_NO_CIRCUIT = Text(
-    "{name} wordt niet door een relaisschakeling van dit tableau bediend",
-    "{name} is not worked by a relay circuit of this panel",
-)
 
 
 class Why:
@@ -35,13 +31,14 @@ class Why:
         self._box, self._discreet = box, discreet
         self._study = Study(box)
         plan = box.plan
-        equipment = [f"wissel {name}" for name in (*plan.wissels, *plan.blades)]
-        equipment += [f"sectie {name}" for name in plan.sections]
-        equipment += [f"{'brug' if g.bridge else 'grendel'} {name}" for name, g in plan.grendels.items()]
+        outside = [f"wissel {name}" for name in (*plan.wissels, *plan.blades)]
+        outside += [f"overweg {name}" for name in plan.overwegen]
+        outside += [f"sectie {name}" for name in plan.sections]
+        outside += [f"{'brug' if g.bridge else 'grendel'} {name}" for name, g in plan.grendels.items()]
         known = (
             *box.network.outputs,
             *box.desk.controls,
-            *equipment,
+            *outside,
             *(f"relais {r}" for r in box.network.relays),
         )
         self.subjects = Directory(
@@ -54,8 +51,22 @@ class Why:
 
     def ask(self, typed: str, to: str = "", way: str = "") -> Answer:
         """`to` and `way` (NORM, BS or AUT) ask about that route of a signal. Raises Refused."""
-        study, name = self._study, self.subjects.find(typed)[0]
-        teller = Teller(study, discreet=self._discreet)
+        name, teller = self.subjects.find(typed)[0], Teller(self._study, discreet=self._discreet)
+        kind, _, element = name.removeprefix(DESK).partition(" ")
+        return teller.with_notes(self._answer(teller, name, to, way), self._parts(name, kind, element))
+
+    def _parts(self, name: str, kind: str, element: str) -> set[str]:
+        """The things whose faults bear on it."""
+        plan = self._study.plan
+        wissel = plan.blades[element].wissel if element in plan.blades else element
+        if kind in ("wissel", "wisselsleutel") and wissel in plan.wissels:
+            return {f"wisselsleutel {wissel}", *(f"wissel {end.name}" for end in plan.wissels[wissel].ends)}
+        return {name, f"sectie {element}"} if kind == "bezetspoorlampje" else {name}
+
+    def _answer(self, teller: Teller, name: str, to: str, way: str) -> Answer:
+        if locking := on_frame(self._box, name):
+            return locking
+        study = self._study
         kind, _, element = name.removeprefix(DESK).partition(" ")
         is_signal = kind in ("sein", "beginknop", "seinknop", "seinlampje")
         if (
@@ -63,7 +74,7 @@ class Why:
             and element in study.plan.worked_signals
             and f"{element} BGZR" not in study.network.relays
         ):
-            return Answer(name, _NO_CIRCUIT.fill(name=name))
+            return Answer(name, equipment.NO_CIRCUIT.fill(name=name))
         if to or way:
             if not (to and is_signal and element in study.plan.worked_signals):
                 raise Refused("a route runs from a worked signal to an end. Name both, such as sein 4 to 14.")
@@ -115,15 +126,7 @@ class Why:
             return lamps.ask(study, teller, name)
         if kind == "sectie" and f"bezetspoorlampje {element}" in study.network.outputs:
             return lamps.ask(study, teller, f"bezetspoorlampje {element}")
-        grendel = next((g for g in plan.grendels.values() if element in (g.name, *g.wissels)), None)
-        relay = element if kind == "relais" else f"{grendel.name} GCR" if grendel else ""
-        if relay not in study.network.relays:
-            return Answer(name, _NO_CIRCUIT.fill(name=name))
-        link = study.link(relay)
-        if kind != "relais" and link.up:
-            return Answer(name, Text("{name} is gegrendeld", "{name} is locked").fill(name=name))
-        trails = Walk(study, Aim()).from_relay(relay) if link.up != study.at_rest[relay] else []
-        return Answer(name, _RELAY.fill(name=relay, state=link.state), teller.causes(Aim(), trails))
+        return equipment.ask(study, teller, name)
 
 
 def scripted(box: Box, question: str) -> tuple[str, Thing]:
