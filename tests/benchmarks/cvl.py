@@ -35,15 +35,15 @@ def _moved(item, station, down):
     return {key: change(key, value) for key, value in item.items()}
 
 
-def eight_waalwijks():
-    """Each is an onderpost with Waalwijk's own timetable of 16 trains an hour."""
+def waalwijks(count, onderpost="yes"):
+    """Each has Waalwijk's own timetable of 16 trains an hour."""
     one = yaml.load(waalwijk_text(), yaml.BaseLoader)
     line = {key: one[key] for key in ("format", "title", "panel", "rules")}
     line |= {"stations": {}, "tracks": [], "wissels": {}, "signals": {}, "ends": {}}
     line["timetable"] = one["timetable"] | {"trains": []}
-    for place, letter in enumerate("abcdefgh"):
+    for place, letter in enumerate("abcdefghij"[:count]):
         station, down = f"W{letter}", 12 * place
-        line["stations"][station] = {"title": f"Waalwijk {letter}", "onderpost": "yes"}
+        line["stations"][station] = {"title": f"Waalwijk {letter}", "onderpost": onderpost}
         line["tracks"] += [_moved(track, station, down) for track in one["tracks"]]
         for kind in ("wissels", "signals", "ends"):
             line[kind] |= {
@@ -57,7 +57,7 @@ def eight_waalwijks():
 
 
 def full_line_with_trains():
-    plan = plan_from(eight_waalwijks())
+    plan = plan_from(waalwijks(8))
     box = Box(plan, timetable=plan.timetable)
     posts = box.interlocking.cvl.table.posts
     groups = f"{len(posts)} x {len(posts[0].commands)} and {len(posts[0].indications)} groups"
@@ -92,7 +92,7 @@ def window_at_60x():
     """In a program of its own, which this file also is."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "layout.yaml"
-        path.write_text(eight_waalwijks(), encoding="utf-8")
+        path.write_text(waalwijks(8), encoding="utf-8")
         found = probe(__spec__.name, path)
     yield "CVL at 60x with the line monitor open, time lost", found["lost"], "%", 2
     yield "CVL at 60x with the line monitor open, 19 frames in 20", found["frame"], "ms", 100
