@@ -10,7 +10,7 @@ from nxtableau.files import limits
 from nxtableau.files.output import cannot_write, make_folder, write_file
 from nxtableau.files.plain_json import parse_json
 from nxtableau.files.problems import Report
-from nxtableau.files.shifts import REMEDY, from_data, lists_data, shift_data
+from nxtableau.files.shifts import REMEDY, Extent, from_data, lists_data, shift_data
 from nxtableau.files.text import read_bytes
 from nxtableau.training.examiner.debrief import Mode
 from nxtableau.training.saved import SavedShift, record
@@ -28,6 +28,7 @@ class Autosave:
         self._mode = mode
         self._written: list[int] = []  # the length of each list, while the file is known to be whole
         self._lines = 0
+        self._extent = Extent()
 
     def update(self) -> None:
         """Raises Refused. What was written before stays readable."""
@@ -42,21 +43,23 @@ class Autosave:
             self._append({"time": shift.box.now, **{name: items for name, items in new.items() if items}})
         else:
             make_folder(self.path.parent)
-            write_file(self.path, _line(shift_data(record(shift, self._mode, None))))
-            self._lines = 0
+            self._lines, self._extent = 0, Extent()
+            write_file(self.path, self._line(shift_data(record(shift, self._mode, None))))
         self.time, self._written = shift.box.now, lengths
 
     def _append(self, data: object) -> None:
+        line = self._line(data)
         try:
             with self.path.open("ab") as file:
-                file.write(_line(data))
+                file.write(line)
         except OSError as error:
             raise cannot_write(self.path, error) from None
         self._lines += 1
 
-
-def _line(data: object) -> bytes:
-    return json.dumps(data).encode() + b"\n"
+    def _line(self, data: object) -> bytes:
+        line = json.dumps(data).encode() + b"\n"
+        self._extent.add(line, self._shift.box.now)
+        return line
 
 
 def load_autosave(path: Path) -> SavedShift:

@@ -36,6 +36,21 @@ REMEDY = "The saved shift is damaged; open another copy of it."
 _KIND = "nxtableau shift"
 
 
+class Extent:
+    """Counts what is written, so that no file is made that could not be read again."""
+
+    def __init__(self) -> None:
+        self._bytes = self._values = 0
+
+    def add(self, data: bytes, time: int) -> None:
+        """Raises Refused."""
+        self._bytes += len(data) + 3  # the lines of an autosave are read as one list
+        self._values += sum(map(data.count, b",:[{")) + 2
+        large = self._bytes > limits.MOST_JSON_BYTES or self._values > limits.MOST_JSON_VALUES
+        if large or time > limits.LONGEST:
+            raise Refused("this shift has grown too long to be saved. Save the result from its debrief.")
+
+
 def is_shift(path: Path) -> bool:
     return path.suffix.lower() == SUFFIX
 
@@ -85,9 +100,7 @@ def shift_bytes(saved: SavedShift) -> bytes:
 
     lines = (f'"{name}": {written(value)}' for name, value in shift_data(saved).items())
     data = ("{\n" + ",\n".join(lines) + "\n}\n").encode()
-    large = len(data) > limits.MOST_JSON_BYTES or sum(map(data.count, b",:[{")) > limits.MOST_JSON_VALUES
-    if large or saved.time > limits.LONGEST:
-        raise Refused("this shift is too long to be read again. Hand it in, and save the result.")
+    Extent().add(data, saved.time)
     return data
 
 

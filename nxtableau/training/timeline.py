@@ -118,10 +118,10 @@ class Timeline:
         clock.run_until(time)
 
     def seek(self, time: int) -> None:
-        """To the moment when all of that millisecond has happened."""
+        """To the moment when all of that millisecond has happened; -1 is before anything has."""
         if self._present is None:
             self._present, self._deeds = self._checkpoint(), list(self.shift.deeds)
-        time = min(max(time, 0), self.end)
+        time = min(time, self.end)
         known = [*self._checkpoints, self._present]
         with self._unheard(known[max(0, bisect_right(known, time, key=lambda each: each.time) - 1)]):
             self.run_until(time)

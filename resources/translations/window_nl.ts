@@ -844,6 +844,18 @@
         <translation>De {by} heeft {thing} ontklemd.</translation>
     </message>
     <message>
+        <source>{thing} whistles for {overweg}, and slows to walking pace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The police are guarding {thing}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The police have left {thing}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The {by} has mended {thing} ({fault}).</source>
         <translation>De {by} heeft {thing} hersteld ({fault}).</translation>
     </message>
@@ -986,6 +998,10 @@
     <message>
         <source>technician comes</source>
         <translation>monteur komt</translation>
+    </message>
+    <message>
+        <source>police come</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>repair</source>

@@ -26,7 +26,7 @@ _TARGET = 0.5
 
 
 class _LineDispatcher(Dispatcher):
-    """Gives the CVL time to answer. He plans no crossings, so he takes off a train that is blocked."""
+    """Gives the CVL time to answer, and takes off a train that he has got stuck."""
 
     def __init__(self, box):
         super().__init__(box)
@@ -43,6 +43,13 @@ class _LineDispatcher(Dispatcher):
         if box.state(f"seinlampje {signal.name}") != "dark":
             self.cancel(signal)
         return super()._is_free(route)
+
+    def _route(self, signal, driver):
+        """Westbound trains take the loops, so that most can cross."""
+        end = self.box.plan.ends[driver.train.service.destination].step.reversed
+        routes = [r for r in self._from[signal.name] if end in {r.exit.step, *self._onward[r.exit.step]}]
+        pick = min if int(driver.train.service.number) % 2 else max
+        return pick(routes, key=lambda route: list(route.wissels.values()).count("reverse"), default=None)
 
     def _prepared(self, route):
         return True
@@ -76,7 +83,7 @@ def eight_hours_on_the_cvl_line():
     with tempfile.TemporaryDirectory() as folder:
         autosave, path = Autosave(Path(folder, "a.nxa"), shift, Mode.FREE), Path(folder, "a.nxd")
         checkpoints, autosaves = [], []
-        while shift.box.now < _LENGTH:
+        while shift.box.now < _LENGTH:  # two minutes in three take no checkpoint
             dispatcher.work_a_minute()
             checkpoints.append(_timed(timeline.keep_up))
             autosaves.append(_timed(autosave.update))
@@ -89,6 +96,7 @@ def eight_hours_on_the_cvl_line():
             "s",
             _TARGET,
         )
+        yield "A usual checkpoint", sorted(checkpoints)[len(checkpoints) * 5 // 6] * 1000, "ms", None
         yield "Slowest checkpoint", max(checkpoints) * 1000, "ms", None
         yield "Slowest autosave", max(autosaves) * 1000, "ms", None
         yield f"Saving it ({path.stat().st_size / 1e6:.1f} MB)", saving, "s", None

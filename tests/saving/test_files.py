@@ -153,6 +153,26 @@ def test_a_replay_that_goes_differently_stops_before_they_part(path, change, tim
     assert (replay.shift.box.now, replay.saved.debrief.duration) == (time - 1, 2000)
 
 
+def test_an_error_in_the_very_first_instant_is_a_parting_too(path, monkeypatch):
+    save(routed(), path)
+    monkeypatch.setattr(Shift, "repeat", lambda *_: 1 / 0)
+    replay = resumed(path)
+    assert (replay.parting.time, replay.shift.deeds) == (0, [])
+    assert "ZeroDivisionError" in replay.parting.replayed
+
+
+def test_a_shift_too_long_to_be_read_leaves_the_last_autosave(tmp_path, monkeypatch):
+    shift = routed()
+    autosave = Autosave(tmp_path / "a.nxa", shift, Mode.FREE)
+    autosave.update()
+    monkeypatch.setattr(limits, "LONGEST", 1000)
+    shift.box.advance(1)
+    for _ in ("adding", "beginning anew"):
+        with pytest.raises(Refused, match="too long"):
+            autosave.update()
+    assert load_autosave(autosave.path).time == 1000
+
+
 def test_a_changed_examiner_is_a_parting_but_other_words_are_not(path):
     shutil.copy(SAMPLE, path)
     saved = load_shift(path)
@@ -210,7 +230,7 @@ def test_a_full_disk_leaves_the_earlier_file_whole(path, monkeypatch):
 
     shutil.copy(SAMPLE, path)
     monkeypatch.setattr(os, "fsync", full)
-    with pytest.raises(Refused, match="No space left.*Make room"):
+    with pytest.raises(Refused, match=r"No space left.*Make room"):
         save(routed(), path)
     assert [each.read_bytes() for each in path.parent.iterdir()] == [SAMPLE.read_bytes()]
 

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QDialog, QPlainTextEdit, QVBoxLayout, QWidget
 
 from nxtableau.field.events import Event
 from nxtableau.gui.course.wording import finding_heading
+from nxtableau.gui.window.people_sentences import REPEATS
 from nxtableau.gui.window.sentences import sentence
 from nxtableau.gui.window.widgets import button, row, spring
 from nxtableau.names import Refused
@@ -17,7 +18,7 @@ class RecordedLog(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(self.tr("Recorded log"))
-        entries = [(event.time, _told(event)) for event in saved.log]
+        entries = [(event.time, _told(event)) for event in saved.log if event.kind not in REPEATS]
         entries += [(finding.time, finding_heading(finding)) for finding in saved.findings]
         entries.sort(key=lambda entry: entry[0])
         lines = (f"{clock_text(saved.origin.start + time)}  {text}" for time, text in entries)
