@@ -117,6 +117,52 @@ class _Plan:
             self.parts["required wissels"].append(f"- {{when: {number} normal, {need}: {tong} normal}}")
 
 
+def _overweg(chance, name, points, *more):
+    kind = chance.choice(["aki", "ahob", "ahob, steller: B2", "aob", "ahob, signals wait for: time"])
+    extras = ["delay: yes", "guaranteed opening: yes", "width: 20 m", *more]
+    extras += ["vooraankondiging: yes"] * (kind != "aob")
+    chosen = "".join(f", {extra}" for extra in extras if chance.random() < 0.3)
+    return f"  {name}: {{at: {points}, kind: {kind}{chosen}}}\n"
+
+
+def random_layout_with_overwegen(seed):
+    """Roads over every line of a random plan, wherever that happens to put them."""
+    plan, chance = _Plan(seed), random.Random(f"overwegen {seed}")
+    roads = [
+        _overweg(chance, f"{column}.5", [[column * CELL + dx, row * SPACING] for row in range(plan.rows)])
+        for column in chance.sample(range(plan.columns), 3)
+        for dx in [chance.choice([0.5, 7.5])]
+    ]
+    return random_layout(seed) + "overwegen:\n" + "".join(roads)
+
+
+def random_line_with_overwegen(seed):
+    """A station at the west end of an open line of any kind, with block signals and roads at random."""
+    chance = random.Random(seed)
+    end = chance.choice(
+        ["exit", "entry", "both ways", "both ways, line: enkelspoor"]
+        + [f"{kind}, line: beveiligd linkerspoor" for kind in ("exit", "entry")]
+    )
+    lengths = [1500, 300, 100, *(chance.choice([30, 30, 200, 500, 900]) for _ in range(9)), 1900]
+    tracks = [
+        f"  - {{from: [{4 * n}, 0], to: [{4 * n + 4}, 0], section: L{n}T, length: {length}}}\n"
+        for n, length in enumerate(lengths)
+    ]
+    signals = ["  2: {at: [4, 0], facing: right}\n", "  4: {at: [4, 0], facing: left}\n"]
+    signals += ["  6: {at: [8, 0], facing: right, automatic: yes}\n", "  8: {at: [12, 0], facing: left}\n"]
+    for facing in {"exit": ["right"], "entry": ["left"], "both ways": []}.get(end, ["right", "left"]):
+        for n in chance.sample(range(4, 13), 2):
+            signals.append(f"  P{n}{facing[0]}: {{at: [{4 * n}, 0], facing: {facing}, kind: block}}\n")
+    roads = [_overweg(chance, f"{n}.5", [4 * n + 2, 0]) for n in (2, *chance.sample(range(3, 12), 3))]
+    kastje = chance.choice(["yes", "no"])
+    return (
+        f"format: 1\ntitle: Line {seed}\nrules: {{line speed: {chance.choice([80, 130])}}}\n"
+        f"tracks:\n{''.join(tracks)}signals:\n{''.join(signals)}overwegen:\n{''.join(roads)}"
+        f"ends:\n  W: {{at: [0, 0], kind: both ways, line: enkelspoor}}\n  E: {{at: [52, 0], kind: {end}}}\n"
+        f"stop buttons:\n  oost: {{overweg: 2.5, signals: 6, time: 30 s, kastje: {kastje}}}\n"
+    )
+
+
 def ladder_layout(crossovers):
     """Two lines with crossovers in turn, and signals only at the ends: the paths double again and again."""
     last = (crossovers + 1) * CELL

@@ -257,6 +257,12 @@ grendels:
   G1: {wissels: [101]}
   G2: {wissels: [103]}
 
+overwegen:
+  24.8: {kind: ahob, at: [[16, 9], [16, 12]], label: Molenstraat}
+
+storingsmelders:
+  1: {kind: philips, overwegen: {15: 24.8}}
+
 shunting areas:
   R1:
     signals: [14, 30, 32, 34, 62, 64, 66, 74]

@@ -42,9 +42,12 @@ tracks:
   - {from: [74, 6], to: [82, 6], section: Kvd S2T, length: 380 m, platform: Kvd 2, label: spoor 2}
   - {from: [82, 9], to: [87, 9], section: Kvd 3T, length: 90 m}
   - {from: [82, 6], via: [83, 6], to: [86, 9], section: Kvd 3T, length: 70 m}
-  - {from: [87, 9], to: [93, 9], section: Kvd A12T, length: 1600 m}
+  - {from: [87, 9], to: [90, 9], section: Kvd A12T, length: 945 m}
+  - {from: [90, 9], to: [92, 9], section: Kvd B12T, length: 640 m}
+  - {from: [92, 9], to: [94, 9], section: Kvd XT, length: 30 m}
   # Oosterzand
-  - {from: [93, 9], to: [99, 9], section: Ozd A2T, length: 1600 m}
+  - {from: [94, 9], to: [96, 9], section: Ozd B2T, length: 640 m}
+  - {from: [96, 9], to: [99, 9], section: Ozd A2T, length: 945 m}
   - {from: [99, 9], to: [107, 9], section: Ozd 1T, length: 150 m}
   - {from: [100, 9], to: [104, 5], section: Ozd 1T, length: 80 m}
   - {from: [103, 6], to: [107, 6], section: Ozd 1T, length: 60 m}
@@ -120,11 +123,11 @@ signals:
   Kvd 6: {at: [74, 6], facing: left, approach: Kvd S2T}
   Kvd 8: {at: [82, 9], facing: right, approach: Kvd S1T}
   Kvd 10: {at: [82, 6], facing: right, approach: Kvd S2T}
-  Kvd 12: {at: [87, 9], facing: left, approach: Kvd A12T}
-  Kvd V12: {at: [91, 9], facing: left, kind: warning}
+  Kvd 12: {at: [87, 9], facing: left, approach: [Kvd A12T, Kvd B12T]}
+  Kvd V12: {at: [90, 9], facing: left, kind: warning}
   # Oosterzand
-  Ozd V2: {at: [95, 9], facing: right, kind: warning}
-  Ozd 2: {at: [99, 9], facing: right, approach: Ozd A2T, automatic: yes}
+  Ozd V2: {at: [96, 9], facing: right, kind: warning}
+  Ozd 2: {at: [99, 9], facing: right, approach: [Ozd A2T, Ozd B2T], automatic: yes}
   Ozd 4: {at: [107, 9], facing: left, approach: Ozd S1T}
   Ozd 6: {at: [107, 6], facing: left, approach: Ozd S2T}
   Ozd 8: {at: [116, 9], facing: right, approach: Ozd S1T}
@@ -145,6 +148,13 @@ ends:
   Ozd A18: {at: [118, 12], kind: buffer stop}
   Ozd A20: {at: [118, 14], kind: buffer stop}
   Ozd A22: {at: [118, 16], kind: buffer stop}
+
+overwegen:
+  Kvd 21.4: {kind: ahob, at: [93, 9], label: Veendijk}
+
+# Its indications come over the CVL.
+storingsmelders:
+  Kvd 1: {kind: dateq, overwegen: [Kvd 21.4]}
 
 # Trains cross at Kraaiveld and at Elzendaal.
 timetable:

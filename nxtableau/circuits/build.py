@@ -1,6 +1,7 @@
 """Wires every circuit for a plan and a panel type."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from attrs import field, frozen
 
@@ -80,6 +81,7 @@ class Interlocking:
     aankondigingen: Mapping[str, Aankondiging] = field(factory=dict)  # by overweg
 
 
+@lru_cache(maxsize=4)  # a layout is wired to check it, and again for each shift
 def build_interlocking(plan: Plan, panel: PanelType) -> Interlocking:
     """Raises Refused if a CVL line cannot carry the plan's onderposten."""
     wiring = Wiring(plan, panel)

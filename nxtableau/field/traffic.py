@@ -14,6 +14,7 @@ from nxtableau.plan.timetable import Service, Timetable
 from nxtableau.units import MINUTE, SECOND
 
 _WORTH_TELLING = 10 * SECOND  # longer than a neighbour needs to turn the line
+_LINE_CLEAR = 2 * SECOND  # sooner than this, an overweg takes the next train for the one that left
 _COUPLING_REACH = 1  # m
 _PUT_AWAY = 2 * MINUTE  # a train that ends its run at a buffer stop stands there this long
 
@@ -46,6 +47,7 @@ class Traffic:
         self._sleeping: list[str] = []
         self._ticks: dict[str, int] = {}  # train: the ticket of its next tick or its alarm
         self._admitting = False
+        self._clear_at: dict[str, int] = {}  # by end
         self._outside = outside
         self._plan = outside.plan
         self._clock = outside.clock
@@ -188,6 +190,8 @@ class Traffic:
     def _has_room(self, end: End) -> bool:
         """The neighbour sends no train while the entry is taken, or a movement is coming his way."""
         outside = self._outside
+        if self._clock.now < self._clear_at.get(end.name, 0):
+            return False
         if end.name in outside.lines and not outside.lines[end.name].admits:
             return False
         if any(outside.on_track[step.track] for step in self._plan.plain_track(end.step)):
@@ -214,6 +218,9 @@ class Traffic:
         busy = driver.tick()
         if end := driver.train.left_by:
             self._outside.log.add("train leaves", driver.train.name, end=end.name)
+            if self._plan.overwegen:
+                self._clear_at[end.name] = self._clock.now + _LINE_CLEAR
+                self._clock.after(_LINE_CLEAR, "train admit")
             self.remove(number)
             return
         if was_waiting_for != driver.waiting_for == ("buffer stop", driver.train.service.destination):

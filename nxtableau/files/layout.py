@@ -70,7 +70,6 @@ def read_layout(root: Value) -> Plan:
     wissels, signals, ends, crossings, grendels, areas = (
         read_items(kind, fields.named(f"{kind}s")) for kind in KEYS
     )
-    roads = layout_overwegen.OverwegReader(fields)
     layout_checks.check_names(signals, ends)
     tracks = [track for track in read if track]
     timetable = Timetable()
@@ -91,6 +90,7 @@ def read_layout(root: Value) -> Plan:
         raise BadFile(report.problems)  # with a track missing, all that touches it would be blamed
 
     mistakes_in_writing = len(report.problems)
+    roads = layout_overwegen.OverwegReader(fields)
     cuts = [item.at for item in (*wissels, *signals, *crossings)] + [
         i.fields.point("bridge") for i in grendels
     ]

@@ -138,7 +138,7 @@ def guard(plan: Plan, stretch: Stretch) -> Signal | None:
 
 def _track_approaches(routes: RouteMap, overweg: Overweg, track: RoadTrack) -> TrackApproaches:
     plan = routes.plan
-    sides = [plan.open_line(step) for step in track.steps]
+    sides = [_up_to_station(plan, step) for step in track.steps]
     ends = [end for side in sides if (end := plan.end_after(side[-1])) and end.kind is not EndKind.BUFFER]
     line = frozenset(step.track for side in sides for step in side)
     towards = [step.reversed for step in track.steps]
@@ -155,13 +155,29 @@ def _track_approaches(routes: RouteMap, overweg: Overweg, track: RoadTrack) -> T
     return TrackApproaches(track, working, line, end, tuple(sorted(approaches, key=lambda a: a.compass)))
 
 
+def _up_to_station(plan: Plan, start: Step) -> list[Step]:
+    """Away from the road, up to a wissel or a signal with a button, whichever way that faces."""
+    steps = plan.open_line(start)
+    return next((steps[: n + 1] for n, step in enumerate(steps) if _worked_signal_at(plan, step)), steps)
+
+
+def _worked_signal_at(plan: Plan, step: Step) -> Signal | None:
+    """At the end of this step, facing either way."""
+    signals = (plan.signal_after(step), plan.main_signal_into(step.reversed))
+    return next((signal for signal in signals if signal and signal.worked), None)
+
+
 def _block_signals(plan: Plan, line: frozenset[int]) -> list[Signal]:
     return [s for s in plan.signals.values() if s.kind is SignalKind.BLOCK and s.step.track in line]
 
 
 def _joins_stations(plan: Plan, sides: list[list[Step]]) -> bool:
-    ahead = (plan.track(turn.step).section for side in sides for turn in plan.onward(side[-1])[:1])
-    return len({plan.station_of(section) for section in ahead if section}) > 1
+    bounds = (
+        _worked_signal_at(plan, side[-1]) or turn.wissel
+        for side in sides
+        for turn in plan.onward(side[-1])[:1]
+    )
+    return len({plan.station_of(bound.name) for bound in bounds if bound}) > 1
 
 
 def _is_run(routes: RouteMap, behind: list[Step], ahead: list[Step]) -> bool:

@@ -2,6 +2,73 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="nl">
 <context>
+    <name>Overweg</name>
+    <message>
+        <source>{thing} worked on the spot: {value}.</source>
+        <translation>{thing} ter plaatse bediend: {value}.</translation>
+    </message>
+    <message>
+        <source>The conductor of {thing} turns the key in {kastje}.</source>
+        <translation>De conducteur van {thing} legt de sleutel in {kastje} om.</translation>
+    </message>
+    <message>
+        <source>{thing} reaches {overweg} after {warning} of warning.</source>
+        <translation>{thing} bereikt {overweg} na {warning} waarschuwing.</translation>
+    </message>
+    <message>
+        <source>{thing} has run over {overweg} while it was open!</source>
+        <translation>{thing} is over {overweg} gereden terwijl die open was!</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>waarschuwt</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>gesloten</translation>
+    </message>
+    <message>
+        <source>falling</source>
+        <translation>dalend</translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation>stijgend</translation>
+    </message>
+    <message>
+        <source>ringing</source>
+        <translation>luidt</translation>
+    </message>
+    <message>
+        <source>broken off</source>
+        <translation>afgebroken</translation>
+    </message>
+    <message>
+        <source>mains lost</source>
+        <translation>net uitgevallen</translation>
+    </message>
+    <message>
+        <source>rectifier failed</source>
+        <translation>gelijkrichter defect</translation>
+    </message>
+    <message>
+        <source>battery fuse blown</source>
+        <translation>batterijzekering doorgeslagen</translation>
+    </message>
+    <message>
+        <source>yellow lights without mains</source>
+        <translation>gele lichten zonder spanning</translation>
+    </message>
+    <message>
+        <source>line broken</source>
+        <translation>lijn onderbroken</translation>
+    </message>
+    <message>
+        <source>decoder without supply</source>
+        <translation>decoder zonder voeding</translation>
+    </message>
+</context>
+<context>
     <name>Panel</name>
     <message>
         <source>click: press</source>
@@ -694,6 +761,106 @@
     <message>
         <source>click: hold it over; click again: let go</source>
         <translation>klik: vasthouden; nog een klik: loslaten</translation>
+    </message>
+    <message>
+        <source>Flashing lights and bells, worked by the train.</source>
+        <translation>Knipperlichten en schellen, door de trein bediend.</translation>
+    </message>
+    <message>
+        <source>Half barriers, lights and bells, worked by the train.</source>
+        <translation>Halve bomen, lichten en schellen, door de trein bediend.</translation>
+    </message>
+    <message>
+        <source>Flashing lights, which the shunter switches on.</source>
+        <translation>Knipperlichten, die de rangeerder inschakelt.</translation>
+    </message>
+    <message>
+        <source>Barriers and bells on a path, worked by the train.</source>
+        <translation>Bomen en schellen bij een overpad, door de trein bediend.</translation>
+    </message>
+    <message>
+        <source>With a train before it, sein {0} waits for the road to be warned.</source>
+        <translation>Met een trein ervoor wacht sein {0} tot het wegverkeer is gewaarschuwd.</translation>
+    </message>
+    <message>
+        <source>Number {0} on storingsmelder {1}.</source>
+        <translation>Nummer {0} op storingsmelder {1}.</translation>
+    </message>
+    <message>
+        <source>For every train but a passenger train that stops.</source>
+        <translation>Voor elke trein, behalve een reizigerstrein die stopt.</translation>
+    </message>
+    <message>
+        <source>For a passenger train that stops: the road stays open until its conductor turns the key.</source>
+        <translation>Voor een reizigerstrein die stopt: de overweg blijft open tot de conducteur de sleutel omlegt.</translation>
+    </message>
+    <message>
+        <source>For a passenger train that stops: the road stays open while it stands there.</source>
+        <translation>Voor een reizigerstrein die stopt: de overweg blijft open terwijl hij er staat.</translation>
+    </message>
+    <message>
+        <source>Press it between beginning a route at sein {0} and ending it.</source>
+        <translation>Druk hem tussen het begin van een rijweg bij sein {0} en het eind.</translation>
+    </message>
+    <message>
+        <source>Number {0} is not in use, so two overwegen or more have a fault.</source>
+        <translation>Nummer {0} is niet in gebruik, dus zijn er twee of meer overwegen gestoord.</translation>
+    </message>
+    <message>
+        <source>Number {0}: overweg {1} has a fault, unless two others have at once. Warn the drivers, the police and the csp.</source>
+        <translation>Nummer {0}: overweg {1} is gestoord, tenzij twee andere dat tegelijk zijn. Waarschuw de machinisten, de politie en de csp.</translation>
+    </message>
+    <message>
+        <source>The line or its supply has failed, or several overwegen have. Tell the csp.</source>
+        <translation>De lijn of haar voeding is gestoord, of meerdere overwegen zijn dat. Meld het aan de csp.</translation>
+    </message>
+    <message>
+        <source>IN: no overweg reports a fault.</source>
+        <translation>IN: geen overweg meldt een storing.</translation>
+    </message>
+    <message>
+        <source>Dark: it lights when overweg {0} has had a fault for 5 minutes.</source>
+        <translation>Gedoofd: het gaat branden als overweg {0} 5 minuten gestoord is.</translation>
+    </message>
+    <message>
+        <source>Dark: not in use.</source>
+        <translation>Gedoofd: niet in gebruik.</translation>
+    </message>
+    <message>
+        <source>Dark: the line to the overwegen is in order.</source>
+        <translation>Gedoofd: de lijn naar de overwegen is in orde.</translation>
+    </message>
+    <message>
+        <source>Dark: no overweg reports a fault.</source>
+        <translation>Gedoofd: geen overweg meldt een storing.</translation>
+    </message>
+    <message>
+        <source>Red: read from the meter which overweg has a fault.</source>
+        <translation>Rood: lees op de meter af welke overweg gestoord is.</translation>
+    </message>
+    <message>
+        <source>Up: the buzzer sounds when an overweg reports a fault.</source>
+        <translation>Omhoog: de zoemer gaat als een overweg een storing meldt.</translation>
+    </message>
+    <message>
+        <source>Down: the buzzer sounds when the fault is over.</source>
+        <translation>Omlaag: de zoemer gaat als de storing voorbij is.</translation>
+    </message>
+    <message>
+        <source>Press it to silence the buzzer.</source>
+        <translation>Druk hem om de zoemer af te stellen.</translation>
+    </message>
+    <message>
+        <source>Green: no overweg reports a fault.</source>
+        <translation>Groen: geen overweg meldt een storing.</translation>
+    </message>
+    <message>
+        <source>Dark: there is a fault. If no lamp is lit, it is in the melder itself.</source>
+        <translation>Gedoofd: er is een storing. Brandt er geen lampje, dan zit die in de melder zelf.</translation>
+    </message>
+    <message>
+        <source>Sounding: read the storingsmelder, and silence it with AFSTELLEN.</source>
+        <translation>Gaat over: lees de storingsmelder af, en druk of leg AFSTELLEN om.</translation>
     </message>
 </context>
 </TS>

@@ -16,6 +16,10 @@
         <translation>Zoemer: CVL</translation>
     </message>
     <message>
+        <source>Buzzer: overweg fault</source>
+        <translation>Zoemer: overweg gestoord</translation>
+    </message>
+    <message>
         <source>Bell: wissel heating</source>
         <translation>Schel: wisselverwarming</translation>
     </message>

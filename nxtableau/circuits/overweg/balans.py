@@ -29,7 +29,9 @@ def wire(cabinet: Cabinet, track: TrackApproaches, clear: list[Condition]) -> Co
         coming = w.network.opposite(clear[own]) & clear[other] & back(sticks[other])
         going = clear[own] & w.network.opposite(clear[other]) & tsr
         cabinet.relay(sticks[own], coming | front(sticks[own]) & (back(middle) | going), _STICK, up=False)
-    cabinet.relay(tsr.source, parallel(map(front, sticks)) & (back(middle) | tsr), up=False)
+    # It lets go as the train leaves, or the slow stick relay could hold on for one that comes straight back.
+    still_there = tsr & w.network.opposite(series(clear))
+    cabinet.relay(tsr.source, parallel(map(front, sticks)) & (back(middle) | still_there), up=False)
     at_rest = series((*map(back, sticks), *clear, front(middle)))
     # Two of them, since a time relay is less reliable than a B-relay.
     return series(cabinet.relay(f"{name} {n}TER", at_rest, slow_to_drop(FIVE_MINUTES)) for n in (1, 2))

@@ -30,6 +30,7 @@ def wire(w: Wiring, buttons: StopButtons) -> dict[str, Condition]:
     """Returns, by signal, the contact that is closed while STOP holds it."""
     w.circuit = "stop en door"
     _wire_buttons(w, buttons)
+    calls: dict[str, tuple[Condition, Condition]]  # by signal: STOP is asked, and its time may start
     if buttons.halt:
         before = w.plan.track(w.plan.before(w.plan.signals[buttons.halt].step)[0][0]).section or ""
         calls = {buttons.halt: (_wire_way_to_halt(w, buttons, buttons.halt), back(tpr(before)))}
