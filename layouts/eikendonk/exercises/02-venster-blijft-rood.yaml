@@ -8,7 +8,7 @@ timetable:
   start: 9:00
   trains:
     - {number: 2101, from: W, at: 9:00:20, platform: 2, depart: 9:30, to: W, length: 70 m}
-    - {number: 2104, from: S1, at: 9:02, to: W, length: 70 m}
+    - {number: 2104, from: S1, at: 9:01:30, platform: 1, to: W, length: 70 m}
 events:
   - do: {fault: {venster A: does not come free}}
 goals:

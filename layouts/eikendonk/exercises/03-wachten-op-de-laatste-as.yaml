@@ -8,7 +8,7 @@ timetable:
   start: 9:00
   trains:
     - {number: 5501, from: W, at: 9:00:20, to: S3, length: 240 m, speed: 60 km/h}
-    - {number: 2104, from: S1, at: 9:01:30, to: W, length: 70 m}
+    - {number: 2104, from: S1, at: 9:00:40, platform: 1, to: W, length: 70 m}
 goals:
   - text: Goederentrein 5501 rijdt naar spoor 3.
     name: binnen
@@ -49,7 +49,7 @@ steps:
   - press: vensterknop W
   - set: {wisselstraatkrukje B1-W: reverse}
   - set: {seinhandel B1: reverse}
-    say: Trein 2104 kan weg, ruim een halve minuut nadat zijn wissel verlaten was.
+    say: Trein 2104 kan weg, bijna een halve minuut nadat zijn wissel verlaten was.
   - {within: 5 min, expect: {trein 2104: in 1T}}
   - set: {seinhandel B1: normal}
   - {within: 5 min, expect: {venster W: white}}

@@ -9,7 +9,7 @@ timetable:
   start: 9:00
   trains:
     - {number: 5501, from: W, at: 9:00:20, to: S3, length: 240 m, speed: 60 km/h}
-    - {number: 2104, from: S1, at: 9:01:30, to: W, length: 70 m}
+    - {number: 2104, from: S1, at: 9:00:40, platform: 1, to: W, length: 70 m}
 goals:
   - text: Goederentrein 5501 rijdt naar spoor 3.
     name: binnen

@@ -162,7 +162,7 @@ class Outlook:
             self._car(painter, front, rear, body if place or train.wrecked else "#1b1e21")
         x, y = couplings[len(couplings) // 2]
         x = min(max(x, self.area.left() + 26), self.area.right() - 26)
-        metal.plate(painter, train.service.number, (x, y - 24), 46, 14)
+        metal.plate(painter, train.service.number, (x, y - 8), 40, 13)
         paint.disc(painter, 2.8, "#ff3b2b", (couplings[-1][0], couplings[-1][1] - 7), "white", 0.8)
 
     def _car(self, painter: QPainter, one: Point, other: Point, colour: str) -> None:

@@ -214,6 +214,13 @@ class FrameView(ZoomingView):
         else:
             event.ignore()
 
+    def event(self, event: QEvent) -> bool:
+        wants_help = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_F1
+        if wants_help and event.type() == QEvent.Type.ShortcutOverride and self.current:
+            event.accept()
+            return True
+        return super().event(event)
+
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             if name := self._control_at(QPointF(event.pos())):
