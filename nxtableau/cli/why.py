@@ -61,10 +61,10 @@ def _since_start(typed: str, start: int) -> int:
 
 
 def _print(answer: "Answer", language: str) -> None:
-    for place, sentence in enumerate(answer.sentences(language)):
+    for sentence, cause in answer.told(language):
         print(sentence)
-        for link in answer.causes[place].chain if answer.causes else ():
-            print(f"    {link.name} {link.state.get(language)}")
+        for link in cause.chain if cause else ():
+            print(f"    {link.label.get(language)} {link.state.get(language)}")
 
 
 def _as_data(answer: "Answer", language: str) -> dict[str, object]:
@@ -79,8 +79,9 @@ def _as_data(answer: "Answer", language: str) -> dict[str, object]:
         }
         for cause, sentence in zip(answer.causes, sentences, strict=False)
     ]
+    notes = sentences[len(sentences) - len(answer.notes) :]
     route = dict(zip(("begin", "end"), answer.route, strict=True)) if answer.route else None
-    return {"thing": answer.thing, "route": route, "sentence": sentences[0], "causes": causes}
+    return {"thing": answer.thing, "route": route, "sentence": sentences[0], "causes": causes, "notes": notes}
 
 
 def _link_data(link: "Link") -> dict[str, object]:

@@ -37,6 +37,7 @@ from nxtableau.tableau.pieces import TILE
 translate = QCoreApplication.translate
 
 _LARGE = (60 * TILE, 32 * TILE)  # a plate that is wider or higher may open in part
+_OF_A_WISSEL = ("wisselsleutel", "wisselcontrolelampje", "vergrendelingslampje")
 
 
 class PanelView(ZoomingView):
@@ -121,12 +122,15 @@ class PanelView(ZoomingView):
         self._why_gestures = by_mouse, by_keyboard
         self._describe()
 
-    def show_causes(self, asked: Iterable[str], causes: Iterable[str], *, reveal: bool = False) -> None:
-        rings = {why: self._named(names) for why, names in ((Why.ASKED, asked), (Why.CAUSE, causes))}
-        if reveal and rings[Why.CAUSE]:
-            self._reveal(rings[Why.CAUSE][0])
-        for why, items in rings.items():
-            self.rings.show(why, items)
+    def show_causes(self, asked: list[str], causes: list[str], *, reveal: bool = False) -> None:
+        """Rings what was asked about, and its causes. A wissel is ringed where it lies."""
+        for why, names in ((Why.ASKED, asked), (Why.CAUSE, causes)):
+            items = self._named(names)
+            self.rings.show(
+                why, [i for i in items if i.piece.kind not in _OF_A_WISSEL or i.piece.names[0] in names]
+            )
+        if reveal and (ringed := self.rings.round(Why.CAUSE)):
+            self._reveal(ringed[0])
         self.bar.update()
 
     def _named(self, names: Iterable[str]) -> list[PieceItem]:

@@ -155,8 +155,7 @@ def _relay_of(url: QUrl) -> str:
 
 def _html(answer: Answer) -> str:
     language, parts = current_language(), []
-    for place, sentence in enumerate(answer.sentences(language)):
-        cause = answer.causes[place] if answer.causes else None
+    for place, (sentence, cause) in enumerate(answer.told(language)):
         style = "margin-top: 7px" if place else "margin-top: 1px; font-size: 11pt; font-weight: bold"
         mark = f'<span style="color: {CAUSE_COLOUR}">{_MARK}</span> ' if cause and cause.shown else ""
         parts.append(f'<p style="margin-bottom: 0; {style}">{mark}{escape(sentence)}</p>')
@@ -167,7 +166,7 @@ def _html(answer: Answer) -> str:
 
 
 def _link_html(link: Link, language: str) -> str:
-    name, state = (escape(text).replace(" ", "&nbsp;") for text in (link.name, link.state.get(language)))
+    name, state = (escape(text.get(language)).replace(" ", "&nbsp;") for text in (link.label, link.state))
     if link.is_relay:
         name = f'<a href="{_RELAY}{quote(link.name, safe="")}">{name}</a>'
     return f"{name}&nbsp;{state}"

@@ -47,6 +47,7 @@ class Aim:
             self.want(command_relay(end, lie), True)
             for other in plan.wissels[end.wissel].ends:
                 self.fixed[command_relay(other, lie.other)] = False
+                self.fixed[f"{other.name} LKR"] = False  # locking keeps a command, but gives none
 
 
 def command_relay(end: WisselEnd, lie: Lie) -> str:
@@ -79,6 +80,12 @@ def route_aim(plan: Plan, route: Route, way: Way, locks: Iterable[str]) -> Aim:
     buttons = (f"beginknop {s} {PRESSED}", f"eindknop {end} {PRESSED}", f"{s} PBPR", f"{end} PBPR", chosen)
     aim.helps |= {(name, True) for name in (*buttons, f"{s} HR", f"{s} GR")}
     aim.helps |= {(lock, False) for lock in locks}
+    steps = {turn.step for turn in route.turns}
+    for k, crossing in plan.crossings.items():
+        for path, letter in zip(crossing.paths, "NR", strict=True):
+            aim.helps |= (
+                {(f"{k} {letter}R", True), (f"{k} {letter}LR", False)} if steps & set(path) else set()
+            )
     for turn in route.turns:
         if turn.wissel:
             aim.command(plan, [turn.wissel], turn.lie)

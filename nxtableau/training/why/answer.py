@@ -1,10 +1,12 @@
 """An answer as plain data."""
 
 from enum import StrEnum
+from itertools import zip_longest
 
 from attrs import frozen
 
 from nxtableau.training.examiner.text import Text
+from nxtableau.training.why.words import POSITIONS
 
 
 class Kind(StrEnum):
@@ -28,7 +30,10 @@ class Kind(StrEnum):
     UNDETECTED = "not detected"
     OCCUPIED = "occupied"
     RUNNING = "wissel running"
+    STOP_OR_DOOR = "stop or door"
+    STOP = "stop"
     OVERWEG = "overweg"
+    STORINGSMELDER = "storingsmelder"
     CODEGEVER = "codegever"
     KEY_TOO_EARLY = "key too early"
     COMMAND_LOST = "command lost"
@@ -75,6 +80,12 @@ class Link:
         return self.name.rpartition(" ")[2] if self.is_relay else ""
 
     @property
+    def label(self) -> Text:
+        """The contact of a control is named after the position that closes it."""
+        closes_it = None if self.is_relay else POSITIONS.get(self.name.rpartition(" ")[2])
+        return Text("{name} ({at})").fill(name=self.element, at=closes_it) if closes_it else Text(self.name)
+
+    @property
     def state(self) -> Text:
         if self.broken:
             return Text("contact onderbroken", "contact broken")
@@ -105,16 +116,23 @@ class Answer:
     fact: Text
     causes: tuple[Cause, ...] = ()
     route: tuple[str, str] | None = None
+    notes: tuple[Text, ...] = ()
 
     @property
     def kinds(self) -> list[Kind]:
         return [cause.kind for cause in self.causes] or [Kind.NONE]
 
+    def told(self, language: str) -> list[tuple[str, Cause | None]]:
+        return list(zip_longest(self.sentences(language), self.causes))
+
     def sentences(self, language: str) -> list[str]:
-        """One for each cause; the first also says how the thing stands."""
+        """One for each cause, and then the notes. The first also says how the thing stands."""
         told = [_ALSO.fill(clause=cause.clause) for cause in self.causes[1:]]
         first = _BECAUSE.fill(fact=self.fact, clause=self.causes[0].clause) if self.causes else self.fact
-        return [f"{text[:1].upper()}{text[1:]}." for text in (t.get(language) for t in (first, *told))]
+        return [
+            f"{text[:1].upper()}{text[1:]}."
+            for text in (t.get(language) for t in (first, *told, *self.notes))
+        ]
 
 
 _BECAUSE = Text("{fact}, want {clause}", "{fact} because {clause}")

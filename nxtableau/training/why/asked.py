@@ -60,6 +60,10 @@ def attempts(study: Study) -> list[Attempt]:
     return found
 
 
+def last_attempt(study: Study, signal: str) -> Attempt | None:
+    return next((attempt for attempt in reversed(attempts(study)) if attempt.signal == signal), None)
+
+
 def _way_of(action: Action) -> Way | None:
     return Way.NORM if action.verb in _PRESSES else _TURNS.get(action.value)
 

@@ -1,6 +1,6 @@
 """From trails to the few causes that matter. `discreet` keeps a fault that was put on to itself."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from attrs import evolve
 
@@ -8,7 +8,7 @@ from nxtableau.training.examiner.text import Text
 from nxtableau.training.examiner.wording import fault_words
 from nxtableau.training.why import words
 from nxtableau.training.why.aim import Aim
-from nxtableau.training.why.answer import Cause, Kind
+from nxtableau.training.why.answer import Answer, Cause, Kind
 from nxtableau.training.why.roots import root
 from nxtableau.training.why.study import Study
 from nxtableau.training.why.symptoms import symptoms
@@ -47,6 +47,13 @@ class Teller:
             found[same] = min(found.get(same, cause), cause, key=lambda c: (_ORDER[c.kind], len(c.chain)))
         return _those_that_matter(list(found.values()))
 
+    def with_notes(self, answer: Answer, things: Container[str]) -> Answer:
+        """Adds the faults on these things that are no cause of anything just now."""
+        told = " ".join(cause.clause.en for cause in answer.causes)
+        faults = [(thing, kind) for thing, kind in self._faults if thing in things and thing not in told]
+        notes = tuple(_FAULT.fill(thing=thing, kind=fault_words(kind)) for thing, kind in faults)
+        return evolve(answer, notes=notes)
+
     def _cause(self, aim: Aim, trail: Trail) -> tuple[Text, Cause]:
         """Also what tells it from other causes: several symptoms can have one root."""
         seen, deepest = symptoms(self._study, aim, trail.chain), root(self._study, aim, trail)
@@ -57,13 +64,15 @@ class Teller:
             if not seen or (hidden and seen[-1].kind is Kind.ROUTE):
                 return UNEXPLAINED.clause, UNEXPLAINED
             deepest = seen.pop()
+            if trail.end is End.NO_WAY and deepest.kind in (Kind.ROUTE, Kind.UNDETECTED):
+                deepest = evolve(deepest, kind=Kind.RELAY)  # mostly it waits for what another trail tells
             chain = deepest.chain if self._discreet else chain
         elif self._discreet and deepest.kind is Kind.SUPPLY:
             chain = chain[:-1]
         cause = evolve(_together(seen, deepest), chain=chain)
         if not self._discreet:
             cause = self._with_the_truth(cause, deepest, trail)
-        return Text(chain[-1].element) if trail.end is End.SIGNAL else deepest.clause, cause
+        return _identity(trail, deepest), cause
 
     def _with_the_truth(self, cause: Cause, deepest: Cause, trail: Trail) -> Cause:
         """Adds what only the instructor knows: the fault, or the vehicle on a section."""
@@ -94,8 +103,23 @@ class Teller:
             return here and thing in self._study.supplies
         if deepest.kind in _OF_THE_LINE:
             return thing.startswith("CVL-") or "draaggolf" in thing or thing in self._study.supplies
-        own = deepest.kind in (Kind.UNDETECTED, Kind.OCCUPIED, Kind.GRENDEL, Kind.KEY, Kind.SWITCH)
+        if deepest.kind is Kind.STORINGSMELDER:
+            return thing.startswith(("overweg ", "boom ", "storingsmelder "))
+        own = deepest.kind in (
+            Kind.OVERWEG,
+            Kind.UNDETECTED,
+            Kind.OCCUPIED,
+            Kind.GRENDEL,
+            Kind.KEY,
+            Kind.SWITCH,
+        )
         return own and thing in deepest.shown
+
+
+def _identity(trail: Trail, deepest: Cause) -> Text:
+    if trail.end is End.SIGNAL:
+        return Text(trail.chain[-1].element)
+    return Text(deepest.kind) if deepest.kind in _OF_THE_LINE else deepest.clause
 
 
 def _together(seen: list[Cause], deepest: Cause) -> Cause:
@@ -119,5 +143,7 @@ def _those_that_matter(causes: list[Cause]) -> tuple[Cause, ...]:
     if any(map(stops_the_button, causes)):
         causes = [cause for cause in causes if cause.kind not in (Kind.PRESS, Kind.COMMAND_LOST)]
     presses = [cause for cause in causes if cause.kind is Kind.PRESS]
+    # A symptom by itself adds nothing to the same one with its root.
+    causes = [c for c in causes if not any(other.clause.en.startswith(f"{c.clause.en}:") for other in causes)]
     plain = [cause for cause in causes if cause.kind not in _LAST_RESORT and cause not in presses[1:]]
     return tuple(plain[:MOST_CAUSES] or causes[:1])

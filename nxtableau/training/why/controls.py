@@ -24,7 +24,8 @@ def ask(study: Study, teller: Teller, control: Control) -> Answer:
     inputs = control.positions.get(PRESSED if sprung else position, ())
     aim = Aim(fixed=dict.fromkeys(inputs, True), helps={(each, True) for each in inputs})
     worked = _worked_by(study, inputs) if sprung or position != control.rest else []
-    relays = [relay for relay in worked if not study.up(relay)]
+    of_the_line = {relay for relay in worked if study.network.relays[relay].circuit.startswith("cvl")}
+    relays = [relay for relay in worked if not study.up(relay) and relay not in of_the_line]
     aim.helps |= {(relay, True) for relay in relays}
     walk = Walk(study, aim)
     trails = [trail for relay in relays for trail in walk.from_relay(relay)]
@@ -32,9 +33,10 @@ def ask(study: Study, teller: Teller, control: Control) -> Answer:
     idle = any(
         link.up == study.at_rest[link.name] for trail in trails for link in trail.chain[1:2] if link.is_relay
     )
-    if idle:
+    stranded = causes and causes[0].kind in (Kind.RELAY, Kind.PRESS) and len(relays) == len(worked)
+    if idle or stranded:
         return Answer(name, _NOTHING_TO_DO.fill(name=name))
-    if causes and causes[0].kind is not Kind.RELAY:
+    if causes and causes[0].kind not in (Kind.RELAY, Kind.PRESS):
         return Answer(name, _NO_EFFECT.fill(name=name), causes)
     return Answer(name, (_CAN_WORK if sprung else _WORKS).fill(name=name, position=words.position(position)))
 

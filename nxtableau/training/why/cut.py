@@ -4,12 +4,14 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from nxtableau.relays.contacts import Condition, Contact, Series
+from nxtableau.training.why import overwegen
 from nxtableau.training.why.aim import Aim
 from nxtableau.training.why.answer import Link
 from nxtableau.training.why.study import Study
 
 # Where one of several contacts will do, that nearest to a button or a track makes the shortest chain.
 _NEARNESS = (("GLPR", 1), ("GZR", 1), ("TPR", 1), ("AXR", 2))
+_ASKING = ("GLPR", "AXR", "LUPR", " DKR")
 _FURTHER = 3
 _OUT_OF_THE_WAY = 1000
 
@@ -58,11 +60,13 @@ class Cut:
 
     def _wire(self, contact: Contact) -> _Moves | None:
         name = contact.source
-        if self._study.engine.conducts(contact) == self._close:
+        as_wanted = self._study.engine.conducts(contact) == self._close
+        # A wire that follows the wissels may conduct now, by a way that the route will not take.
+        if as_wanted and not (self._aimed and self._close and self._aim.route):
             return _NOTHING
         if name not in self._wires:
             self._wires[name] = self._part(name, self._study.network.wires[name])
-        return self._wires[name]
+        return self._wires[name] or (_NOTHING if as_wanted else None)
 
     def _contact(self, owner: str, contact: Contact) -> _Moves | None:
         study, name, wanted = self._study, contact.source, contact.is_front == self._close
@@ -80,7 +84,12 @@ class Cut:
     def _cost(self, name: str, wanted: bool) -> int | None:
         study = self._study
         is_relay = name in study.network.relays
-        if is_relay and study.engine.moves_at(name) is not None:
+        asks = wanted and (name.endswith(_ASKING) if is_relay else name.startswith("wisselsleutel "))
+        if (asks or name in study.lie_relays) and (name, wanted) not in self._aim.helps:
+            return None  # nobody sets another route or throws another wissel to get this one
+        if is_relay and study.engine.moves_at(name) is not None and not name.endswith("OOCR"):
+            return 0
+        if is_relay and self._aimed and self._aim.signal and overwegen.is_warning(study, name, wanted):
             return 0
         to_rest = study.at_rest[name] == wanted and name not in study.lie_relays
         if to_rest or (self._aimed and (name, wanted) in self._aim.helps):

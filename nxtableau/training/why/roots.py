@@ -4,7 +4,7 @@ from nxtableau.circuits.controls import DOWN, SPRUNG, UP
 from nxtableau.plan import terminals
 from nxtableau.plan.parts import Lie
 from nxtableau.training.examiner.text import Text
-from nxtableau.training.why import asked, words
+from nxtableau.training.why import asked, overwegen, words
 from nxtableau.training.why.aim import Aim
 from nxtableau.training.why.answer import Cause, Chain, Kind, Link
 from nxtableau.training.why.study import Study
@@ -15,6 +15,9 @@ from nxtableau.units import SECOND
 _ROUTE = Text("de rijweg van sein {s} naar {end} is ingesteld", "the route from sein {s} to {end} is set")
 _WORKED = Text("sein {s} is bediend", "sein {s} has been worked")
 _TEGENSEIN = Text("tegensein {s} is bediend", "tegensein {s} has been worked")
+_AGAINST = Text(
+    "van sein {s} is een rijweg tegen dit sein in ingesteld", "a route from sein {s} is set against it"
+)
 _TWEEDE_TEGENSEIN = Text(
     "van het tweede tegensein, sein {s}, is een rijweg naar hetzelfde spoor ingesteld",
     "a route onto the same track is set from the tweede tegensein, sein {s}",
@@ -67,10 +70,11 @@ def root(study: Study, aim: Aim, trail: Trail) -> Cause:
     if trail.end is End.MOVING:
         return _timer(study, last)
     if last.name in study.controls:
-        return _control(study, chain)
+        return _control(study, aim, chain)
     if last.name in study.blades:
         return _blades(study, last)
-    return _input(study, last) or Cause(Kind.RELAY, _RELAY.fill(name=last.name, state=last.state))
+    known = _input(study, last) or overwegen.of_input(study, last)
+    return known or Cause(Kind.RELAY, _RELAY.fill(name=last.name, state=last.state))
 
 
 def _signal(study: Study, aim: Aim, chain: Chain) -> Cause:
@@ -82,7 +86,10 @@ def _signal(study: Study, aim: Aim, chain: Chain) -> Cause:
         if any(study.map.opposing_signal(turn.step) is study.plan.signals[s] for turn in aim.route.turns):
             return Cause(Kind.TEGENSEIN, _TEGENSEIN.fill(s=s), (), shown)
         first = next((link for link in chain if link.up), last)
-        if first.code in ("AXR", "AXPR") and first.element == aim.route.exit.target.name:
+        against = first.element if first.code in ("AXR", "AXPR") else ""
+        if against == aim.signal:
+            return Cause(Kind.TEGENSEIN, _AGAINST.fill(s=s), (), shown)
+        if against == aim.route.exit.target.name:
             return Cause(Kind.TWEEDE_TEGENSEIN, _TWEEDE_TEGENSEIN.fill(s=s), (), shown)
     route = asked.standing(study, s)
     return Cause(Kind.ROUTE, _ROUTE.fill(s=s, end=route.exit.name) if route else _WORKED.fill(s=s), (), shown)
@@ -100,15 +107,18 @@ def _timer(study: Study, link: Link) -> Cause:
     return Cause(Kind.TIME, text.fill(name=link.name, left=left), time_left=ms)
 
 
-def _control(study: Study, chain: Chain) -> Cause:
+def _control(study: Study, aim: Aim, chain: Chain) -> Cause:
     link = chain[-1]
     control, closes_it = study.controls[link.name]
     shown = (control.name,)
-    if closes_it in SPRUNG and not link.up:
-        return Cause(Kind.PRESS, _PRESS.fill(control=control.name), (), shown)
     position = study.box.desk.positions[control.name]
-    if control.kind == "wisselsleutel" and len(chain) > 1 and chain[-2].element.startswith(control.element):
-        if (position, chain[-2].code, chain[-2].up) in ((UP, "NR", True), (DOWN, "RR", True)):
+    to_be_turned = control.name == study.begin_button(aim.signal) and position == control.rest
+    if (closes_it in SPRUNG or to_be_turned) and not link.up:
+        return Cause(Kind.PRESS, _PRESS.fill(control=control.name), (), shown)
+    held = chain[-2].code if len(chain) > 1 and chain[-2].up else ""
+    if control.kind == "wisselsleutel" and (position, held) in ((UP, "NR"), (DOWN, "RR")):
+        wissel = study.plan.wissel_ends[chain[-2].element].wissel if held == "NR" else chain[-2].element
+        if wissel == control.element:
             return Cause(Kind.KEY_TOO_EARLY, _TOO_EARLY.fill(control=control.name), (), shown)
     kind = Kind.KEY if control.kind == "wisselsleutel" else Kind.SWITCH
     return Cause(kind, _STANDS.fill(control=control.name, position=words.position(position)), (), shown)

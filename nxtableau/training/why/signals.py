@@ -23,6 +23,7 @@ _SHOWS = Text("sein {s} toont {aspect}", "sein {s} shows {aspect}")
 _STILL = Text(
     "sein {s} toont na het herroepen nog {aspect}", "sein {s} still shows {aspect} after cancelling"
 )
+_NOT_THERE = Text("sein {s} kan niet naar {end} worden ingesteld", "sein {s} cannot be set to {end}")
 _ALL_WELL = Text("{fact}: niets houdt het tegen", "{fact}: nothing holds it back")
 _NOT_ASKED = Text("er is geen rijweg voor gevraagd", "no route has been asked from it")
 _NO_CHOICE = Text(
@@ -84,11 +85,14 @@ class Signals:
             return lamps.ask(study, self._teller, name)
         fact = (_RED if shown == Aspect.RED else _SHOWS).fill(s=s, aspect=words.light(shown))
         if route and end and route.exit.name != asked.parts(study, s, end)[0][1]:
-            return Answer(name, fact, (self._about(s, Kind.ROUTE, _ELSEWHERE, end=route.exit.name),))
+            cause = self._about(s, Kind.ROUTE, _ELSEWHERE, end=route.exit.name)
+            return Answer(name, _NOT_THERE.fill(s=s, end=end), (cause,), (s, end))
         if shown not in (Aspect.RED, Aspect.WHITE) and not end:
             return self._off(s, shown, route)
         if s not in study.plan.worked_signals:
-            return Answer(name, fact, self._trace(Aim(signal=s), f"{s} HR") or (UNEXPLAINED,))
+            return Answer(
+                name, fact, self._trace(Aim(helps={(f"{s} HR", True)}, signal=s), f"{s} HR") or (UNEXPLAINED,)
+            )
         if route and shown != Aspect.RED:
             return self._off(s, shown, route)
         end, causes = self._at_stop(s, route, end, way)
@@ -99,7 +103,7 @@ class Signals:
     ) -> tuple[str, tuple[Cause, ...]]:
         study, worked = self._study, asked.way_worked(self._study, s)
         if route and worked:
-            return route.exit.name, self._along(route, worked) or (UNEXPLAINED,)
+            return route.exit.name, self._unless_passed(s, self._along(route, worked)) or (UNEXPLAINED,)
         if end:
             return end, self._towards(s, end, way or worked or Way.NORM, tried=False)
         attempts = asked.attempts(study)
@@ -112,6 +116,14 @@ class Signals:
         if worked:
             return "", (evolve(self._about(s, Kind.NO_EINDKNOP, _NO_EINDKNOP), shown=self._end_buttons(s)),)
         return "", self._begin_only(s, way)
+
+    def _unless_passed(self, s: str, causes: tuple[Cause, ...]) -> tuple[Cause, ...]:
+        """An onderpost lets go of a command for the train before the hoofdpost hears of that."""
+        last = asked.last_attempt(self._study, s)
+        lost = any(cause.kind is Kind.COMMAND_LOST for cause in causes)
+        if lost and last and last.way is not Way.AUT and asked.train_since(self._study, s, last.time):
+            return (self._about(s, Kind.TRAIN_PASSED, _PASSED),)
+        return causes
 
     def _idle(self, s: str, last: asked.Attempt | None, attempts: list[asked.Attempt]) -> Cause | None:
         """Why nothing is being asked of it, if that is so."""
@@ -145,8 +157,10 @@ class Signals:
         for route in routes[1:]:
             if blocking := self._blocking(route, way):
                 return blocking
-        buttons = [study.begin_button(s)] * (not asked.way_worked(study, s)) + [study.end_button(end)]
-        clause = (_AGAIN if tried else _POSSIBLE).fill(end=end, buttons=" + ".join(buttons))
+        choice = [f"keuzeknop {routes[0].begin.keuzeknoppen} {way.name}".replace("  ", " ")]
+        begin = [*choice * study.box.panel.keuzeknoppen, study.begin_button(s)]
+        buttons = [*begin * (not asked.way_worked(study, s)), study.end_button(end)]
+        clause = (_AGAIN if tried else _POSSIBLE).fill(end=end, buttons=", ".join(buttons))
         return tuple(
             evolve(cause, clause=clause, shown=tuple(buttons)) if cause.kind is Kind.PRESS else cause
             for cause in self._along(routes[0], way) or (UNEXPLAINED,)
@@ -172,7 +186,9 @@ class Signals:
         if self._study.up(axr_of(route)) and asked.standing(self._study, route.begin.name) is route:
             return ()
         causes = self._trace(self._aim(route, way), axr_of(route))
-        return tuple(cause for cause in causes if cause.kind not in (Kind.PRESS, Kind.MOVING))
+        return tuple(
+            cause for cause in causes if cause.kind not in (Kind.PRESS, Kind.MOVING, Kind.STOP_OR_DOOR)
+        )
 
     def _along(self, route: Route, way: Way) -> tuple[Cause, ...]:
         on_sight = way is Way.BS or route.begin.on_sight_until
@@ -182,10 +198,14 @@ class Signals:
         """Why it shows no better, or why it has not gone back."""
         study, name, aspect = self._study, terminals.signal(s), words.light(shown)
         fact, ends = _SHOWS.fill(s=s, aspect=aspect), (s, route.exit.name) if route else None
-        last = next((attempt for attempt in reversed(asked.attempts(study)) if attempt.signal == s), None)
-        if s in study.plan.worked_signals and (route is None or (last and last.way is None)):
+        last = asked.last_attempt(study, s)
+        if s in study.plan.worked_signals and (not asked.way_worked(study, s) or (last and last.way is None)):
             holding = next(filter(study.up, (f"{s} {code}" for code in ("GLPR", "CGLPR", "HR"))), f"{s} GR")
-            if causes := self._trace(Aim(signal=s), holding):
+            causes = self._trace(Aim(signal=s), holding)
+            # An ordinary hold on the button means that it was set anew since, by doorkoppelen.
+            if causes and not (
+                holding.endswith("GLPR") and self._is_at_rest(study.begin_button(s), causes[0])
+            ):
                 return Answer(name, _STILL.fill(s=s, aspect=aspect), causes, ends)
         if shown == Aspect.GREEN:
             return Answer(name, _ALL_WELL.fill(fact=fact), (), ends)
@@ -200,6 +220,11 @@ class Signals:
             if (causes := self._trace(aim, relay)) and causes[0].kind is not Kind.RELAY:
                 return Answer(name, fact, causes, ends)
         return Answer(name, fact, (self._about(s, Kind.LAYOUT, _NO_BETTER),), ends)
+
+    def _is_at_rest(self, button: str, cause: Cause) -> bool:
+        desk = self._study.box.desk
+        at_rest = desk.positions[button] == desk.controls[button].rest
+        return at_rest and cause.kind in (Kind.SWITCH, Kind.PRESS, Kind.RELAY)
 
     def _aim(self, route: Route, way: Way) -> Aim:
         entered_by = self._study.locks.entered_by

@@ -14,7 +14,7 @@ from nxtableau.relays.clock import Clock
 from nxtableau.relays.contacts import contacts_in
 from nxtableau.relays.engine import Engine
 from nxtableau.training.box import Box
-from nxtableau.training.why.aim import lie_relays
+from nxtableau.training.why.aim import Aim, lie_relays
 from nxtableau.training.why.answer import Link
 
 
@@ -26,6 +26,7 @@ class Study:
         plan = box.plan
         untouched = Engine(box.network, Clock())
         self.at_rest = {name: untouched.is_up(name) for name in (*box.network.inputs, *box.network.relays)}
+        self.outputs_at_rest = untouched.outputs
         self.lie_relays = lie_relays(plan)
         self.map = RouteMap(plan)
         self.locks = RouteLocks(self.map)
@@ -61,6 +62,16 @@ class Study:
     def up(self, name: str) -> bool:
         """False for a relay that this box does not have."""
         return name in self.network.relays and self.engine.is_up(name)
+
+    def steered(self, wissel: str) -> Lie:
+        return Lie.NORMAL if self.up(f"{wissel} WZKR") else Lie.REVERSE
+
+    def as_steered(self) -> Aim:
+        """Each wissel should get to where it was last sent."""
+        aim = Aim()
+        for wissel in self.plan.wissels:
+            aim.lay(wissel, self.steered(wissel))
+        return aim
 
     def is_broken(self, owner: str, source: str) -> bool:
         return self.engine.is_contact_broken(owner, source)

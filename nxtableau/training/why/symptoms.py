@@ -14,10 +14,10 @@ _HELD = Text("wissel {n} wordt {lie} gehouden", "wissel {n} is held {lie}")
 _UNDETECTED = Text("wissel {n} heeft geen controle {lie}", "wissel {n} is not detected {lie}")
 _CROSSING = Text("kruising {n} is voor de andere weg in gebruik", "kruising {n} is in use for the other path")
 _AGAINST = Text("sectie {n} ligt vast voor de tegenrichting", "sectie {n} is locked for the other direction")
-_OCCUPIED = Text("sectie {n} toont bezet", "sectie {n} shows occupied")
+_OCCUPIED = Text("sectie {n} meldt bezet", "sectie {n} is reported occupied")
 _DIRECTION = Text(
-    "de rijrichting van de vrije baan bij {n} staat niet van ons af",
-    "the direction of the open line at {n} is not away from us",
+    "de rijrichting van de vrije baan bij {n} laat het niet toe",
+    "the direction of the open line at {n} does not allow it",
 )
 _GRENDEL = Text("grendel {n} is niet gegrendeld", "grendel {n} is not locked")
 _BRIDGE = Text("brug {n} is niet gegrendeld", "brug {n} is not locked")
@@ -29,6 +29,10 @@ _VRIJMAKEN = Text(
 _NOT_NEAR = Text(
     "het toont pas beter als de trein sectie {n} bereikt",
     "it shows better only once the train reaches sectie {n}",
+)
+_LEAVING = Text(
+    "een trein uit de tegenrichting is nog niet weg van overweg {x}",
+    "a train the other way has not yet left overweg {x}",
 )
 _CODEGEVER = Text(
     "de codegever voor het knipperlicht werkt niet", "the codegever for the flashing light is not working"
@@ -56,11 +60,15 @@ def _read(study: Study, aim: Aim, link: Link, below: Chain) -> Iterator[tuple[Ki
         yield Kind.ROUTE, _CROSSING.fill(n=n), ()
     elif (circuit == "wisselsleutel" and link.up) or (circuit == "vergrendeling" and _locks(link)):
         wissel = plan.wissel_ends[n].wissel if n in plan.wissel_ends else n
-        locked = any(_locks(each) for each in (link, *below))
+        by_key = any(each.name in study.controls for each in below) and not any(map(_locks, (link, *below)))
+        locked = not by_key and not all(study.up(f"{end.name} LR") for end in plan.wissels[wissel].ends)
         if wissel != aim.wissel:
-            lie = words.LIES[Lie.NORMAL if study.up(f"{wissel} WZKR") else Lie.REVERSE]
+            lie = words.LIES[study.steered(wissel)]
             ends = tuple(f"wissel {end.name}" for end in plan.wissels[wissel].ends)
             yield Kind.ROUTE, (_LOCKED if locked else _HELD).fill(n=wissel, lie=lie), ends
+    elif circuit == "overweg balansschakeling" and link.up and aim.signal:
+        x = study.network.relays[link.name].element
+        yield Kind.OVERWEG, _LEAVING.fill(x=x), (f"overweg {x}",)
     elif link.up:
         return
     elif link.name in study.track_relays:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from nxtableau.plan import terminals
 from nxtableau.plan.parts import Lie
 from nxtableau.relays.contacts import Condition
-from nxtableau.training.why import line
+from nxtableau.training.why import line, overwegen
 from nxtableau.training.why.aim import Aim
 from nxtableau.training.why.answer import Cause, Chain, Link
 from nxtableau.training.why.cut import Cut
@@ -20,14 +20,14 @@ class End(Enum):
     MOVING = auto()
     STUCK = auto()
     BROKEN = auto()
-    LINE = auto()
+    TOLD = auto()  # by the CVL line or an overweg
     NO_WAY = auto()  # nothing that anyone would do moves the last relay
 
 
 class Trail(NamedTuple):
     chain: Chain
     end: End
-    told: Cause | None = None  # by the CVL line
+    told: Cause | None = None
 
 
 class Walk:
@@ -49,6 +49,9 @@ class Walk:
         study, link = self._study, chain[-1]
         if link.broken or not link.is_relay:
             yield Trail(chain, End.BROKEN if link.broken else End.INPUT)
+        elif self._aim.signal and overwegen.holds(study, link) and not study.engine.is_stuck(link.name):
+            if cause := overwegen.holding(study, link, self._aim.signal):
+                yield Trail((*chain, *cause.chain), End.TOLD, cause)
         elif study.time_left(link.name) is not None:
             yield Trail(chain, End.MOVING)
         elif self._is_other_signal(link):
@@ -65,9 +68,9 @@ class Walk:
         if supply := self._supply(links or []):
             links = supply
         elif line.works(self._study, chain[-1]):
-            beyond = line.across(self._study, chain[-1], self._cut(chain))
+            beyond = line.across(self._study, chain[-1], self._cut(chain), self._aim.signal)
             if isinstance(beyond, Cause):
-                yield Trail((*chain, *beyond.chain), End.LINE, beyond)
+                yield Trail((*chain, *beyond.chain), End.TOLD, beyond)
                 return
             links = beyond
         elif links:
@@ -99,7 +102,12 @@ class Walk:
         return link.code in (("GLPR", "CGLPR") if link.up else ("HR", "DR"))
 
     def _in_turn(self, link: Link, links: list[Link]) -> list[Link]:
-        """A wissel is steered, then runs, then is detected. Only the step that is due is a cause."""
+        """Where things go one after another, only the step that is due is a cause.
+
+        A route comes free once its signal is at stop. A wissel is steered, then runs, then is detected.
+        """
+        if link.code == "ASR":
+            return [each for each in links if each.code in ("HR", "GR")] or links
         if link.up or self._study.circuit_of(link) != "wisselsturing":
             return links
         if link.code.endswith("WCR"):

@@ -20,7 +20,7 @@ _FREE = Text("wissel {n} ligt {lie} en is vrij", "wissel {n} lies {lie} and is f
 
 def ask(study: Study, teller: Teller, n: str) -> Answer:
     ends = study.plan.wissels[n].ends
-    steered = Lie.NORMAL if study.up(f"{n} WZKR") else Lie.REVERSE
+    steered = study.steered(n)
     by_key = _KEY.get(study.box.desk.positions[f"wisselsleutel {n}"])
     aim, lie = Aim(wissel=n), by_key or steered
     locks = [name for end in ends if not study.up(name := f"{end.name} LR")]
@@ -30,10 +30,9 @@ def ask(study: Study, teller: Teller, n: str) -> Answer:
         aim.lay(n, lie)
         if by_key:
             aim.command(study.plan, ends, lie)
-            aim.want(f"wisselsleutel {n} {study.box.desk.positions[f'wisselsleutel {n}']}", True)
             fact = _DISOBEYS if study.up(f"{n} {lie.other.letter}KR") else fact
     elif locks or held:
-        fact, relays = _LOCKED if locks else _HELD, [*locks, *held]
+        fact, relays = _LOCKED if locks else _HELD, locks or held
     else:
         return Answer(f"wissel {n}", _FREE.fill(n=n, lie=words.LIES[lie]))
     walk = Walk(study, aim)

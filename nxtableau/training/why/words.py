@@ -9,7 +9,7 @@ IN_LIE = {
     Lie.NORMAL: Text("in de normale stand", "normal"),
     Lie.REVERSE: Text("in de omgelegde stand", "reverse"),
 }
-_POSITIONS = {
+POSITIONS = {
     "up": Text("omhoog", "up"),
     "down": Text("omlaag", "down"),
     "middle": Text("in de middenstand", "in the middle"),
@@ -20,7 +20,7 @@ _COLOURS = {"red": "rood", "yellow": "geel", "green": "groen", "white": "wit"}
 
 
 def position(name: str) -> Text:
-    return _POSITIONS.get(name, Text(f"op '{name}'", f"at '{name}'"))
+    return POSITIONS.get(name, Text(f"op '{name}'", f"at '{name}'"))
 
 
 def light(state: str) -> Text:
