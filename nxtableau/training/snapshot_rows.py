@@ -14,6 +14,7 @@ Row = Collection[Any]
 NUMBERS = (array, bytearray)  # compared by value; all other rows by the identity of their items
 EMPTY: Content = (), 0
 
+_MOST_JOINED = 1500  # items; joining rows only pays for short ones
 _MISSING = object()
 _KEYS: type = type({}.keys())
 
@@ -63,18 +64,19 @@ class Block:
         self.rows: list[Row] = []
         self.contents: tuple[Content, ...] = ()
         self.first: list[Content] = []
-        self._of_numbers = of_numbers
+        self._row_by_row = of_numbers
         self._lengths: list[int] = []
         self._items: list[Any] = []
 
     def note(self, contents: Iterable[Content]) -> None:
         self.contents = tuple(contents)
-        if not self._of_numbers:
-            self._lengths = [length for _, length in self.contents]
+        self._lengths = [length for _, length in self.contents]
+        self._row_by_row = self._row_by_row or sum(self._lengths) > _MOST_JOINED
+        if not self._row_by_row:
             self._items = list(chain.from_iterable(islice(*content) for content in self.contents))
 
     def is_unchanged(self) -> bool:
-        if self._of_numbers:
+        if self._row_by_row:
             return all(map(holds, self.rows, self.contents))
         return list(map(len, self.rows)) == self._lengths and all(
             map(is_, chain.from_iterable(self.rows), self._items)

@@ -21,8 +21,8 @@ from nxtableau.training.shift import Deed, Shift
 from nxtableau.training.snapshots import Snapshot, Snapshots
 from nxtableau.units import MINUTE
 
-SPACING = 3 * MINUTE
-MOST_CHECKPOINTS = 192  # beyond that every other one goes, so memory stays flat
+SPACING = 2 * MINUTE
+MOST_CHECKPOINTS = 256  # beyond that every other one goes, so memory stays flat
 
 # Wiring and records, which never change. Naming them only saves time: a new part needs no entry.
 _FIXED_MODULES = ("nxtableau.plan.", "nxtableau.relays.contacts", "nxtableau.relays.network")

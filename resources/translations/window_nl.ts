@@ -845,15 +845,15 @@
     </message>
     <message>
         <source>{thing} whistles for {overweg}, and slows to walking pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>{thing} fluit voor {overweg} en gaat stapvoets rijden.</translation>
     </message>
     <message>
         <source>The police are guarding {thing}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De politie bewaakt {thing}.</translation>
     </message>
     <message>
         <source>The police have left {thing}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De politie heeft {thing} verlaten.</translation>
     </message>
     <message>
         <source>The {by} has mended {thing} ({fault}).</source>
@@ -1001,7 +1001,7 @@
     </message>
     <message>
         <source>police come</source>
-        <translation type="unfinished"></translation>
+        <translation>politie komt</translation>
     </message>
     <message>
         <source>repair</source>

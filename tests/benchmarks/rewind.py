@@ -83,7 +83,7 @@ def eight_hours_on_the_cvl_line():
     with tempfile.TemporaryDirectory() as folder:
         autosave, path = Autosave(Path(folder, "a.nxa"), shift, Mode.FREE), Path(folder, "a.nxd")
         checkpoints, autosaves = [], []
-        while shift.box.now < _LENGTH:  # two minutes in three take no checkpoint
+        while shift.box.now < _LENGTH:  # every other minute takes no checkpoint
             dispatcher.work_a_minute()
             checkpoints.append(_timed(timeline.keep_up))
             autosaves.append(_timed(autosave.update))
@@ -96,7 +96,7 @@ def eight_hours_on_the_cvl_line():
             "s",
             _TARGET,
         )
-        yield "A usual checkpoint", sorted(checkpoints)[len(checkpoints) * 5 // 6] * 1000, "ms", None
+        yield "A usual checkpoint", sorted(checkpoints)[len(checkpoints) * 3 // 4] * 1000, "ms", None
         yield "Slowest checkpoint", max(checkpoints) * 1000, "ms", None
         yield "Slowest autosave", max(autosaves) * 1000, "ms", None
         yield f"Saving it ({path.stat().st_size / 1e6:.1f} MB)", saving, "s", None

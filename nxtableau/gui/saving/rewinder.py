@@ -24,7 +24,7 @@ from nxtableau.units import clock_text
 if TYPE_CHECKING:
     from nxtableau.gui.window.main_window import MainWindow
 
-_LOG_LINES = 150  # few enough to show while the slider is dragged
+_LOG_LINES = 50  # few enough to show while the slider is dragged
 
 
 class Rewinder(QObject):
