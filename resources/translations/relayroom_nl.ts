@@ -262,6 +262,10 @@
         <translation>backcontact</translation>
     </message>
     <message>
+        <source>shared wire</source>
+        <translation>gedeelde draad</translation>
+    </message>
+    <message>
         <source>normally up, down</source>
         <translation>normaal op, af</translation>
     </message>

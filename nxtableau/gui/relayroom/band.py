@@ -80,7 +80,8 @@ class Band(pg.PlotWidget):  # type: ignore[misc]
 
     def _cursor(self, name: str, colour: str) -> Any:
         place = {"position": 0.02 if name == "A" else 0.06, "color": theme.BASE, "fill": colour}
-        line = pg.InfiniteLine(movable=True, pen=colour, hoverPen=theme.TEXT, label=name, labelOpts=place)
+        pen, pointed = pg.mkPen(colour, width=2), pg.mkPen(theme.TEXT, width=2)
+        line = pg.InfiniteLine(movable=True, pen=pen, hoverPen=pointed, label=name, labelOpts=place)
         line.setCursor(Qt.CursorShape.SplitHCursor)
         line.hide()
         line.sigDragged.connect(self.measured)

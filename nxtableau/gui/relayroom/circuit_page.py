@@ -110,10 +110,11 @@ class _Legend(QWidget):
         self._entries: list[tuple[list[symbols.Mark], str]] = [
             (symbols.sample_contact(is_front=True), self.tr("front contact")),
             (symbols.sample_contact(is_front=False), self.tr("back contact")),
+            (symbols.sample_reference(), self.tr("shared wire")),
             ([symbols.Label(12, 4, "\N{UPWARDS ARROW}\N{DOWNWARDS ARROW}")], self.tr("normally up, down")),
         ]
-        for ink, text in LEGEND.items():
-            self._entries.append(([symbols.Stroke(((-4, 0), (20, 0)), ink)], text.get(language)))
+        for ink in (symbols.Ink.FLOWING, symbols.Ink.FED):
+            self._entries.append(([symbols.Stroke(((-4, 0), (20, 0)), ink)], LEGEND[ink].get(language)))
         if veiled:
             self._entries.append(([symbols.Label(16, 4, "?")], self.tr("outside")))
 
@@ -122,9 +123,10 @@ class _Legend(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.translate(22, self.height() / 2)
+            painter.translate(0, self.height() / 2)
             for marks, text in self._entries:
+                painter.translate(22 if len(marks) > 1 else 4, 0)  # a symbol reaches further left than a line
                 paint_marks(painter, marks)
                 width = painter.fontMetrics().horizontalAdvance(text)
                 paint_marks(painter, [symbols.Label(28 + width / 2, 4, text, symbols.Ink.QUIET)])
-                painter.translate(width + 60, 0)
+                painter.translate(width + 46, 0)

@@ -1,9 +1,10 @@
 """Slow motion, and the step to the next relay change."""
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QWidget
 
+from nxtableau.gui.language import current_language
 from nxtableau.gui.session import LONGEST_STEP, SLOW_SPEEDS, Session
 from nxtableau.gui.window.clock_bar import speed_text
 from nxtableau.gui.window.widgets import command, switch
@@ -21,6 +22,9 @@ class SlowMotion(QObject):
         super().__init__(parent)
         self._session = session
         self.speeds = {speed: self._speed(parent, speed) for speed in SLOW_SPEEDS}
+        group = QActionGroup(self)
+        for action in self.speeds.values():
+            group.addAction(action)
         self.step = command(parent, self.tr("&Next relay change"), self._step, "F8")
         session.pace_changed.connect(self._show_pace)
         self._show_pace()
@@ -48,7 +52,7 @@ class SlowMotion(QObject):
         changes += ["\N{HORIZONTAL ELLIPSIS}"] * (len(moved) > _MOST_NAMED)
         self.told.emit(
             self.tr("After {time}: {changes}").format(
-                time=interval_text(session.box.now - began), changes=", ".join(changes)
+                time=interval_text(session.box.now - began, current_language()), changes=", ".join(changes)
             )
         )
         self.moved.emit([relay for relay, _ in moved])

@@ -8,6 +8,7 @@ from PySide6.QtGui import QImageWriter
 from PySide6.QtWidgets import QCheckBox, QComboBox, QVBoxLayout, QWidget
 
 from nxtableau.files import waves
+from nxtableau.gui.language import current_language
 from nxtableau.gui.relayroom.band import Band, exact_time
 from nxtableau.gui.relayroom.entries import Entries
 from nxtableau.gui.relayroom.saving import Saver
@@ -143,9 +144,8 @@ class RecorderPage(QWidget):
         ]
         if a is None or b is None:
             texts.append(self.tr("Click two changes to measure the time between them."))
-        self.interval.setText(
-            "" if a is None or b is None else f"A\N{EN DASH}B: {interval_text(abs(b - a))}  "
-        )
+        else:
+            self.interval.setText(f"A\N{EN DASH}B: {interval_text(abs(b - a), current_language())}  ")
         self.times.setText("     ".join(texts))
 
     def _offer(self, relay: str, at: QPoint) -> None:

@@ -3,6 +3,7 @@
 from attrs import frozen
 
 from nxtableau.circuits.glossary import describe
+from nxtableau.frame.bench import MECHANICAL
 from nxtableau.plan import terminals
 from nxtableau.relays.contacts import contacts_in
 from nxtableau.training.examiner.text import Text
@@ -46,8 +47,10 @@ def heading(sight: Sight, owner: str, language: str) -> Heading:
         texts = (_WIRE, _WIRE_PURPOSE) if owner in sight.wires else (_OUTPUT, _OUTPUT_PURPOSE)
         return Heading(owner, texts[0].get(language), texts[1].get(language), "")
     entry = describe(relay)
-    times = _TIMES.fill(pick=interval_text(relay.timing.pick), drop=interval_text(relay.timing.drop))
-    facts = " ".join(text.get(language) for text in ((_VITAL, times) if relay.vital else (times,)))
+    pick, drop = (interval_text(ms, language) for ms in (relay.timing.pick, relay.timing.drop))
+    times = _TIMES.fill(pick=pick, drop=drop)
+    vital = relay.vital and relay.circuit != MECHANICAL
+    facts = " ".join(text.get(language) for text in ((_VITAL, times) if vital else (times,)))
     return Heading(owner, entry.name(language), entry.purpose(language), facts)
 
 

@@ -81,7 +81,7 @@ def _fits(words: list[str], names: str, full_name: str) -> bool:
         if word[-1].isdigit()
         else any(each.startswith(word) for each in own)
         or (len(word) > 2 and any(each.endswith(word) for each in own))
-        or (len(word) > 3 and word in full_name and word not in _ORDER)
+        or (len(word) > 3 and word in full_name and word not in (*_ORDER, "onderpost", "hoofdpost"))
         for word in words
     )
 

@@ -5,8 +5,9 @@ from nxtableau.training.box import Box
 from nxtableau.units import SECOND, duration_text
 
 
-def interval_text(ms: int) -> str:
-    return f"{ms} ms" if ms < 10 * SECOND else duration_text(ms)
+def interval_text(ms: int, language: str) -> str:
+    text = f"{ms} ms" if ms < 10 * SECOND else duration_text(ms)
+    return text.replace(".", ",") if language == "nl" else text
 
 
 def step_to_next_change(box: Box, longest: int) -> list[tuple[str, bool]]:

@@ -210,3 +210,7 @@ def _reference(before: Ink, after: Ink, closed: bool) -> Iterator[Mark]:
 def sample_contact(*, is_front: bool) -> list[Mark]:
     """A closed one, for a legend."""
     return list(_contact(is_front, is_front, Ink.DEAD, Ink.DEAD))
+
+
+def sample_reference() -> list[Mark]:
+    return list(_reference(Ink.DEAD, Ink.DEAD, True))

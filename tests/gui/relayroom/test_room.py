@@ -193,3 +193,17 @@ def test_the_window_starts_without_loading_the_room():
         "print([m for m in sys.modules if m.endswith(('pyqtgraph', 'numpy', 'relayroom.room', '.symbols'))])"
     )
     assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "[]"
+
+
+def test_the_history_goes_back_with_a_rewind(open_window):
+    window = open_window(station())
+    session, history = window.session, window.session.shift.history
+    session.set_paused(True)
+    for verb in ("press", "pull"):
+        session.advance(1000)
+        session.act(Action(verb, "beginknop 4"))
+    session.advance(1000)
+    session.jump(1500)
+    assert history.changes(["4 GLPR"]) == [(1035, "4 GLPR", True)]
+    session.jump(None)
+    assert history.changes(["4 GLPR"]) == [(1035, "4 GLPR", True), (2019, "4 GLPR", False)]
