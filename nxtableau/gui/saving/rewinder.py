@@ -124,7 +124,6 @@ class Rewinder(QObject):
         page.sounders.set_telephone(page.telephone.is_ringing)
         for name, view in (("trains", page.trains), ("log", page.log), ("telephone", page.telephone)):
             _replace(page, name, view)
-        window.relay_room.put_back()
 
     def _keep_first(self, session: KeptSession) -> Path:
         path = session.path if session.path and session.is_saved else None

@@ -239,7 +239,6 @@ class MainWindow(QMainWindow):
 
     def close_instruments(self) -> None:
         """Those that record as the box runs."""
-        self.relay_room.take_down()
         if self.line_monitor:
             self.line_monitor.close()
             self.line_monitor.deleteLater()
@@ -247,6 +246,7 @@ class MainWindow(QMainWindow):
 
     def clear(self) -> None:
         """Takes every view off the shift."""
+        self.relay_room.take_down()
         self.close_instruments()
         self.rewinder.take_down()
         for window in filter(None, (self.desk, self.bvs)):
