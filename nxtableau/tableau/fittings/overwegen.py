@@ -42,13 +42,10 @@ def fit(board: Board) -> None:
 def _put_road(
     board: Board, overweg: Overweg, track: Point, way: Point, length: float, marks: tuple[str, ...]
 ) -> Piece | None:
-    count = max(1, math.ceil(length / HALF_ROAD))
+    half = HALF_ROAD + 3 * bool(marks)
     piece = Piece(
         "overweg",
-        tuple(
-            Spot(*shifted((0, 0), way, length * n / count), HALF_ROAD + 3 * bool(marks))
-            for n in range(count + 1)
-        ),
+        _road_spots(way, length, half),
         heading=way,
         element=overweg.name,
         things=(f"overweg {overweg.name}", *(f"boom {barrier}" for barrier in overweg.barriers)),
@@ -58,3 +55,11 @@ def _put_road(
     return board.try_put(
         piece, (Site(shifted(track, way, _CLEAR + 3 * bool(marks) + more)) for more in (0, 6))
     )
+
+
+def _road_spots(way: Point, length: float, half: float) -> tuple[Spot, ...]:
+    x, y = shifted((0, 0), way, length / 2)
+    if not all(way):
+        return (Spot(x, y, 1, abs(x) + half - 1, abs(y) + half - 1),)
+    count = max(1, math.ceil(length / half))
+    return tuple(Spot(*shifted((0, 0), way, length * n / count), half) for n in range(count + 1))

@@ -13,6 +13,7 @@ from nxtableau.gui.sound import synthesis
 from nxtableau.gui.sound.speaker import Speaker
 from nxtableau.training.actions import Action
 from tests.gui.driving import station
+from tests.overwegen.bench import line_text
 from tests.support import plan_from
 
 
@@ -132,3 +133,12 @@ def samples(data):
 def test_the_files_are_what_the_synthesis_makes(name):
     shipped = samples((bundled.RESOURCES / "sounds" / f"{name}.wav").read_bytes())
     assert max(abs(a - b) for a, b in zip(shipped, samples(synthesis.wav(name)), strict=True)) <= 1
+
+
+def test_a_storingsmelder_has_a_buzzer_of_its_own(open_window, voices):
+    plan = plan_from(line_text(more="storingsmelders:\n  M: {kind: dateq, overwegen: 7.3}\n"))
+    window = open_window(evolve(station(), plan=plan, timetable=plan.timetable))
+    window.session.act(Action("fault", "storingsmelder M", "line broken"))
+    window.session.advance(500)
+    assert voices["zoemer-storingsmelder"].playing
+    assert window.page.sounders.signs["zoemer storingsmelder"].isVisible()
