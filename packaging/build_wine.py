@@ -33,7 +33,7 @@ def wine_system() -> Path:
             *chroot.APT_INSTALL,
             "wine",
             "wine64",
-            "fonts-dejavu-core",
+            "fonts-wine",
             "fonts-liberation",
         )
         (root / ".wine-ready").touch()

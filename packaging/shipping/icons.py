@@ -3,8 +3,8 @@
 import struct
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, Qt
-from PySide6.QtGui import QImage, QImageWriter, QPainter
+from PySide6.QtCore import QBuffer, QRectF, Qt
+from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
 from shipping.tools import ROOT
@@ -13,8 +13,9 @@ _SIZES = (16, 24, 32, 48, 64, 128, 256)
 
 
 def write(folder: Path) -> Path:
-    """Writes 16.png and so on, and returns the Windows icon that holds them all."""
+    """Writes 16.png and so on and the installer's picture, and returns the Windows icon that holds them all."""
     folder.mkdir(exist_ok=True)
+    _draw(_side_picture(), QRectF(64, 80, 200, 200)).save(str(folder / "installer.bmp"))
     pictures = {size: _png(size) for size in _SIZES}
     index, offset = struct.pack("<3H", 0, 1, len(pictures)), 6 + 16 * len(pictures)
     for size, picture in pictures.items():
@@ -26,11 +27,21 @@ def write(folder: Path) -> Path:
     return icon
 
 
+def _draw(image: QImage, place: QRectF) -> QImage:
+    with QPainter(image) as painter:
+        QSvgRenderer(str(ROOT / "resources" / "icons" / "nxtableau.svg")).render(painter, place)
+    return image
+
+
+def _side_picture() -> QImage:
+    image = QImage(328, 628, QImage.Format.Format_RGB32)  # twice the size that NSIS asks, for fine screens
+    image.fill(QColor("#20262c"))
+    return image
+
+
 def _png(size: int) -> bytes:
     image = QImage(size, size, QImage.Format.Format_ARGB32)
     image.fill(Qt.GlobalColor.transparent)
-    with QPainter(image) as painter:
-        QSvgRenderer(str(ROOT / "resources" / "icons" / "nxtableau.svg")).render(painter)
     buffer = QBuffer()
-    QImageWriter(buffer, b"png").write(image)
+    QImageWriter(buffer, b"png").write(_draw(image, QRectF(image.rect())))
     return bytes(buffer.data().data())

@@ -3,6 +3,7 @@
 import ctypes
 import os
 import shutil
+import subprocess
 import sys
 import time
 import winreg
@@ -18,7 +19,12 @@ assert sys.platform == "win32"  # which mypy needs to be told
 _HOME = Path(os.environ["LOCALAPPDATA"], "Programs", "nxtableau")
 _USERS_FILES = Path(os.environ["LOCALAPPDATA"], "nxtableau")
 _MENU = Path(os.environ["APPDATA"], "Microsoft", "Windows", "Start Menu", "Programs")
-_KEYS = (r"Classes\.nxd", r"Classes\nxtableau.shift", r"Microsoft\Windows\CurrentVersion\Uninstall\nxtableau")
+_CLASSES = r"Software\Classes"
+_KEYS = (
+    rf"{_CLASSES}\.nxd",
+    rf"{_CLASSES}\nxtableau.shift",
+    r"Software\Microsoft\Windows\CurrentVersion\Uninstall\nxtableau",
+)
 _WM_CLOSE = 0x10
 _PATIENCE = 120  # s
 
@@ -59,10 +65,20 @@ def _try_app(name: str, app: Path) -> None:
 
 def _open_and_close(file: Path, title: str) -> None:
     say(f"Opening {file.name}")
-    os.startfile(file)
+    _double_click(file)
     require(_soon(lambda: _window(title)), f"{file.name} does not open nxtableau.")
     ctypes.windll.user32.PostMessageW(_window(title), _WM_CLOSE, 0, 0)
     require(_soon(_has_ended), "nxtableau does not end when its window is closed.")
+
+
+def _double_click(file: Path) -> None:
+    if _has_key(file.suffix, winreg.HKEY_CLASSES_ROOT):
+        os.startfile(file)
+        return
+    # Wine's shell knows only the file types of all users, so this does what that of Windows would.
+    kind = winreg.QueryValue(winreg.HKEY_CURRENT_USER, rf"{_CLASSES}\{file.suffix}")
+    command = winreg.QueryValue(winreg.HKEY_CURRENT_USER, rf"{_CLASSES}\{kind}\shell\open\command")
+    subprocess.Popen(command.replace("%1", str(file)))
 
 
 def _window(title: str) -> int:
@@ -84,9 +100,9 @@ def _has_ended() -> bool:
     return True
 
 
-def _has_key(key: str) -> bool:
+def _has_key(key: str, root: int = winreg.HKEY_CURRENT_USER) -> bool:
     try:
-        winreg.OpenKey(winreg.HKEY_CURRENT_USER, rf"Software\{key}").Close()
+        winreg.OpenKey(root, key).Close()
     except FileNotFoundError:
         return False
     return True

@@ -17,6 +17,7 @@ InstallDirRegKey HKCU "${UNINSTALL}" "InstallLocation"
 !include MUI2.nsh
 !define MUI_ICON "${WORK}\icons\nxtableau.ico"
 !define MUI_UNICON "${WORK}\icons\nxtableau.ico"
+!define MUI_WELCOMEFINISHPAGE_BITMAP "${WORK}\icons\installer.bmp"
 !define MUI_WELCOMEPAGE_TEXT "$(Welcome)"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\nxtableau.exe"
 !insertmacro MUI_PAGE_WELCOME
@@ -67,8 +68,8 @@ LangString Shift ${LANG_ENGLISH} "nxtableau shift"
 Section
   !insertmacro RemoveProgram
   SetOutPath "$INSTDIR"
-  WriteUninstaller "$INSTDIR\uninstall.exe"
   File /r "${WORK}\nxtableau\*"
+  WriteUninstaller "$INSTDIR\uninstall.exe"
   SetOutPath "$PROFILE" ; where the shortcut starts
   CreateDirectory "$SMPROGRAMS"
   CreateShortcut "$SMPROGRAMS\nxtableau.lnk" "$INSTDIR\nxtableau.exe"
