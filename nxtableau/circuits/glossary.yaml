@@ -139,6 +139,9 @@ sein:
   STPR in stop en door:
     nl: "Herhalingsrelais van de knop STOP: Onthoudt dat de trein voor de overweg zal stoppen."
     en: "STOP button repeater relay: Remembers that the train will call before the overweg."
+  STZR:
+    nl: "STOP-stuurrelais: Onthoudt in de onderpost dat de rijweg met STOP is gecommandeerd."
+    en: "STOP control relay: Remembers in the onderpost that the route was commanded with STOP."
   DOPR:
     nl: "Herhalingsrelais van de knop DOOR: Onthoudt dat de trein zal doorrijden."
     en: "DOOR button repeater relay: Remembers that the train will run through."
@@ -647,119 +650,3 @@ storing:
   strikes struck spent:
     nl: "Hulprelais van een storing: Geen echt onderdeel. Het bepaalt alleen het moment van een storing op de lijn."
     en: "Helper of a fault: No real part. It only times a disturbance of the line."
-
-overweg:
-  XR:
-    nl: "Overwegrelais: Op zolang er geen trein is aangekondigd. Valt het af, dan gaat de overweg werken."
-    en: "Crossing relay: Up while no train is announced. When it drops, the overweg starts to work."
-  EAR WAR NAR SAR EAR# WAR# NAR# SAR# in overweg aankondiging:
-    nl: "Naderingsrelais: Op zolang er in deze rijrichting geen trein in de aankondiging is, of voor dit sein."
-    en: "Approach relay: Up while no train in this direction is in the aankondiging, or before this signal."
-  EPAR WPAR NPAR SPAR ELAR WLAR NLAR SLAR in overweg aankondiging:
-    nl: "Vroeg naderingsrelais: Valt af voor een trein die nog te ver weg is: bij een vertraagde of een verlengde aankondiging."
-    en: "Primary approach relay: Drops for a train that is still too far off: in a delayed or a lengthened aankondiging."
-  EPATER WPATER NPATER SPATER EPATEPR WPATEPR NPATEPR SPATEPR EPATEP#R WPATEP#R NPATEP#R SPATEP#R in overweg aankondiging:
-    nl: "Vertragingsrelais: Valt 2,1 s na het vorige af, zodat een te lange aankondiging op tijd begint."
-    en: "Delay relay: Drops 2.1 s after the one before it, so that an aankondiging that is too long begins on time."
-  XAR:
-    nl: "Vooraankondigingsrelais: Valt 5 s voor de XR af, voor de gele lichten."
-    en: "Advance crossing relay: Drops 5 s before the XR, for the yellow lights."
-  XATER XATEPR:
-    nl: "Vertragingsrelais van de vooraankondiging: Valt na 2,5 s af. Samen houden ze de XR 5 s op."
-    en: "Advance warning delay relay: Drops after 2.5 s. The two keep the XR up for 5 s."
-  ESR WSR NSR SSR XESR XWSR XNSR XSSR in overweg balansschakeling:
-    nl: "Rijrichtingshoudrelais: Onthoudt van welke kant de trein kwam, en overbrugt de aankondiging aan de andere kant."
-    en: "Direction stick relay: Remembers from which side the train came, and bridges the aankondiging on the other."
-  TSR in overweg balansschakeling:
-    nl: "Spoorhoudrelais: Komt op als de trein de middensectie bezet. Alleen dan kan het rijrichtingshoudrelais opblijven."
-    en: "Track stick relay: Picks when the train is on the middensectie. Only then can the direction stick relay stay up."
-  "#TER in overweg balansschakeling":
-    nl: "Bewakingstijdrelais: Valt af als de balansschakeling 5 minuten uit de rust is, en sluit dan de overweg."
-    en: "Guard time relay: Drops when the balansschakeling has been out of rest for 5 minutes, and then closes the road."
-  XTER XTER#:
-    nl: "Overwegtijdrelais: Loopt vanaf het afvallen van de XR, tot een sein uit de stand stop mag."
-    en: "Crossing time relay: Runs from the drop of the XR until a signal may clear."
-  XTESR XTESR#:
-    nl: "Overwegtijdhoudrelais: Onthoudt dat de tijd is verlopen, zolang de XR af is."
-    en: "Crossing time stick relay: Remembers that the time has run, as long as the XR is down."
-  XCR:
-    nl: "Overwegcontrolerelais: Op als beide bomen onder de 5 graden liggen."
-    en: "Crossing check relay: Up when both barriers are below 5 degrees."
-  XPR:
-    nl: "Overwegherhalingsrelais: Volgt de XR, mits de tijdrelais in de nulstand staan."
-    en: "Crossing repeater relay: Follows the XR, provided that the time relays are back at zero."
-  TER TEPR in overweg installatie:
-    nl: "Vertragingsrelais van de bomen: Valt na 2,5 s af. Samen geven ze het wegverkeer 5 s."
-    en: "Barrier delay relay: Drops after 2.5 s. The two give road traffic 5 s."
-  MCR MCR# XZR XZR# in overweg installatie:
-    nl: "Motorstuurrelais: Op om deze boom te openen en vast te houden, af om hem te laten dalen."
-    en: "Motor control relay: Up to raise and hold this barrier, down to lower it."
-  XGNR:
-    nl: "Overweglichtrelais: Op als de XR op is en beide bomen omhoog staan. Af laat het de rode lichten knipperen."
-    en: "Crossing light relay: Up with the XR up and both barriers raised. While it is down the red lights flash."
-  XGNPR:
-    nl: "Overweglichtherhalingsrelais: Volgt de XGNR, voor de gele lichten."
-    en: "Crossing light repeater relay: Follows the XGNR, for the yellow lights."
-  XAGNR:
-    nl: "Voorlichtrelais: Af laat het de voorijlende gele lichten knipperen."
-    en: "Advance light relay: While it is down the yellow lights flash."
-  POR in overweg installatie:
-    nl: "Spanningsbewakingsrelais: Valt af met het net, en zet de lampen op de batterij."
-    en: "Power off relay: Drops with the mains, and puts the lamps on the battery."
-  XKPOR:
-    nl: "Spanningsbewakingsrelais van de gele lichten: Valt af met hun net, en meldt dat zonder vertraging."
-    en: "Yellow light power off relay: Drops with their mains, and reports that without delay."
-  POU POPU:
-    nl: "Batterijbewaking: Valt af als de batterij van een Aki niet meer geladen wordt, en start de XKTER."
-    en: "Power on unit: Drops when the battery of an Aki is no longer charged, and starts the XKTER."
-  XKTER:
-    nl: "Storingstijdrelais: Valt na 5 minuten af en meldt de storing. Bij een Aki zwijgen dan de schellen, en een Haki dooft."
-    en: "Fault time relay: Drops after 5 minutes and reports the fault. The bells of an Aki then stop, and a Haki goes dark."
-  PBSR in overweg installatie:
-    nl: "Drukknophoudrelais: Komt op met de knop sluiten, en valt af door de trein of de knop openen."
-    en: "Push button stick relay: Picks with the button sluiten. The train drops it, and so does the button openen."
-  XSR in overweg installatie:
-    nl: "Overweghoudrelais: Af laat het de lichten van de Haki knipperen, tot de trein de sectie heeft verlaten."
-    en: "Crossing stick relay: While it is down the Haki flashes, until the train has left the section."
-  STPR:
-    nl: "STOP-knoprelais: Op als voor de rijweg van dit sein STOP is gedrukt."
-    en: "STOP button relay: Up when STOP was pressed for the route from this signal."
-  DOPR:
-    nl: "DOOR-knoprelais: Op als voor de rijweg van dit sein DOOR is gedrukt."
-    en: "DOOR button relay: Up when DOOR was pressed for the route from this signal."
-  SVTR:
-    nl: "Voltooiingsrelais voor STOP en DOOR: Op als de rijweg er is. De keuze ligt dan vast."
-    en: "Completion relay for STOP and DOOR: Up once the route is there. The choice is then fixed."
-  STZR:
-    nl: "STOP-stuurrelais: Onthoudt in de onderpost dat de rijweg met STOP is gecommandeerd."
-    en: "STOP control relay: Remembers in the onderpost that the route was commanded with STOP."
-  STSR:
-    nl: "STOP-houdrelais: Op als de eerstvolgende trein door dit blok op de halte stopt."
-    en: "STOP stick relay: Up when the next train through this block calls at the halt."
-  XSTR:
-    nl: "Halteringsrelais: Houdt het sein op stop en de trein ervoor uit de aankondiging."
-    en: "Station stop relay: Keeps the signal at stop, and the train before it out of the aankondiging."
-  STER:
-    nl: "Halteertijdrelais: Komt op als de aankondiging mag beginnen."
-    en: "Stop time relay: Picks when the aankondiging may begin."
-  STEPR:
-    nl: "Vertrektijdrelais: Komt op als het sein na STOP uit de stand stop mag."
-    en: "Departure time relay: Picks when the signal may clear after STOP."
-  MNR:
-    nl: "Normaalstandrelais van het medewerkingskastje: Controleert dat de sleutel is teruggelegd."
-    en: "Kastje normal relay: Checks that the key was turned back."
-  MSR in stop en door:
-    nl: "Medewerkingshoudrelais: Onthoudt dat de conducteur de sleutel heeft omgelegd."
-    en: "Cooperation stick relay: Remembers that the conductor has turned the key."
-  SB in storingsmelder:
-    nl: "Thermisch relais: Op zolang de stroom in de meldlijn normaal is."
-    en: "Thermal relay: Up while the current in the melder's line is normal."
-  XKR in storingsmelder:
-    nl: "Storingsmeldrelais: Valt af bij een storing, voor de rode lamp en de zoemer."
-    en: "Crossing indication relay: Drops for a fault, to work the red lamp and the buzzer."
-  "#XKR #XKPR":
-    nl: "Storingsmeldrelais van een Dateq: Op in rust. De getallen van de afgevallen relais zijn samen het nummer van de overweg."
-    en: "Dateq indication relay: Up at rest. The figures of those that are down add up to the number of the overweg."
-  XKSR:
-    nl: "Afstelrelais: Onthoudt dat de zoemer is afgesteld, tot de storing over is."
-    en: "Silencing stick relay: Remembers that the buzzer was silenced, until the fault is over."

@@ -157,6 +157,8 @@ def test_the_bandschrijver_shows_and_measures_what_happened_before_it_was_opened
 
     assert f"{picked},4 HR,up".encode() in saved(room, page.save, tmp_path / "a.csv")
     assert f"#{picked}\n".encode() in saved(room, page.save, tmp_path / "a.vcd")
+    click(page.clear)
+    assert saved(room, page.save, tmp_path / "a.csv") == b"ms,relay,state\n"
     page.show_relays(list(window.session.box.network.relays)[:80])
     assert QImage.fromData(saved(room, page.save, tmp_path / "a.png")).height() >= 80 * 16
 

@@ -42,7 +42,7 @@ def test_each_real_relay_is_in_one_unit(layout):
     real = [name for name, relay in box.network.relays.items() if relay.circuit != "cvl storing"]
     assert sorted(name for unit in units for name in unit.relays) == sorted(real)
     titles = {unit.title for unit in units}
-    assert {f"overweg {name}" for name in box.plan.overwegen} <= titles
+    assert {u.title for u in units if u.kind == "overweg"} == {f"overweg {n}" for n in box.plan.overwegen}
     assert {f"onderpost {post.name}: commando" for post in box.plan.onderposten} <= titles
 
 
