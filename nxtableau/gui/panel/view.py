@@ -37,7 +37,6 @@ from nxtableau.tableau.pieces import TILE
 translate = QCoreApplication.translate
 
 _LARGE = (60 * TILE, 32 * TILE)  # a plate that is wider or higher may open in part
-_OF_A_WISSEL = ("wisselsleutel", "wisselcontrolelampje", "vergrendelingslampje")
 
 
 class PanelView(ZoomingView):
@@ -111,7 +110,7 @@ class PanelView(ZoomingView):
 
     def highlight(self, names: Iterable[str]) -> None:
         """Rings the named controls and lamps, as far as they are on this plate."""
-        items = self._named(names)
+        items = list(dict.fromkeys(item for name in names for item in self.plate.named(name)))
         if items and items != self.rings.round(Why.HINT):
             self._reveal(items[0])
         self.rings.show(Why.HINT, items)
@@ -122,19 +121,12 @@ class PanelView(ZoomingView):
         self._why_gestures = by_mouse, by_keyboard
         self._describe()
 
-    def show_causes(self, asked: list[str], causes: list[str], *, reveal: bool = False) -> None:
-        """Rings what was asked about, and its causes. A wissel is ringed where it lies."""
-        for why, names in ((Why.ASKED, asked), (Why.CAUSE, causes)):
-            items = self._named(names)
-            self.rings.show(
-                why, [i for i in items if i.piece.kind not in _OF_A_WISSEL or i.piece.names[0] in names]
-            )
-        if reveal and (ringed := self.rings.round(Why.CAUSE)):
-            self._reveal(ringed[0])
+    def show_causes(self, asked: list[PieceItem], causes: list[PieceItem], *, reveal: bool = False) -> None:
+        self.rings.show(Why.ASKED, asked)
+        self.rings.show(Why.CAUSE, causes)
+        if reveal and causes:
+            self._reveal(causes[0])
         self.bar.update()
-
-    def _named(self, names: Iterable[str]) -> list[PieceItem]:
-        return list(dict.fromkeys(item for name in names for item in self.plate.named(name)))
 
     def point_out(self, items: list[PieceItem]) -> None:
         """Goes there, and rings them until the next click or key."""

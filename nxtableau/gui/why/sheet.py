@@ -4,8 +4,8 @@ from html import escape
 from urllib.parse import quote, unquote
 
 from PySide6.QtCore import Qt, QTimer, QUrl, Signal
-from PySide6.QtGui import QCursor, QKeySequence, QShortcut
-from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QToolTip, QVBoxLayout, QWidget
+from PySide6.QtGui import QCursor, QKeySequence, QResizeEvent, QShortcut
+from PySide6.QtWidgets import QBoxLayout, QDockWidget, QHBoxLayout, QToolTip, QVBoxLayout, QWidget
 
 from nxtableau.circuits import glossary
 from nxtableau.gui.course.wording import sheet
@@ -13,6 +13,7 @@ from nxtableau.gui.language import current_language
 from nxtableau.gui.panel.rings import CAUSE_COLOUR
 from nxtableau.gui.panel.view import PanelView
 from nxtableau.gui.session import Session
+from nxtableau.gui.why.pieces import standing_for
 from nxtableau.gui.window import theme
 from nxtableau.gui.window.widgets import button
 from nxtableau.training.why.answer import Answer, Link
@@ -51,15 +52,22 @@ class WhySheet(QWidget):
             view.picked.connect(self.ask_about)
 
     def _lay_out(self) -> None:
-        buttons = QVBoxLayout()
+        buttons = self._buttons = QVBoxLayout()
         buttons.addWidget(self.point)
         buttons.addWidget(button(self.tr("Close"), self._close))
         buttons.addStretch()
-        layout = QHBoxLayout(self)
+        layout = self._layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.text, 1)
         layout.addLayout(buttons)
         self.setFocusProxy(self.text)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Beside a split panel it is narrow, and the buttons go underneath."""
+        across, down = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
+        tall = self.height() > self.width() / 2
+        self._layout.setDirection(down if tall else across)
+        self._buttons.setDirection(across if tall else down)
 
     def _escape_in(self, widget: QWidget) -> QShortcut:
         """On the panel only while pointing, since Escape has other uses there."""
@@ -87,6 +95,8 @@ class WhySheet(QWidget):
         self._refresh()
 
     def _ask(self, subject: str) -> None:
+        if subject.startswith(("eindknop ", "seinknop ")) and (route := self._why.ask(subject).route):
+            subject = self._why.begin_button(route[0])  # it stays with that route, whatever is pressed next
         self.subject, self._in_sight = subject, True
         self._set_pointing(not subject)
         self.text.verticalScrollBar().setValue(0)
@@ -123,7 +133,8 @@ class WhySheet(QWidget):
         self.answer = self._why.ask(self.subject) if self.subject and self._in_sight else None
         causes = [name for cause in self.answer.causes for name in cause.shown] if self.answer else []
         for view in self._views:
-            view.show_causes([self.subject] if self.answer else [], causes, reveal=reveal)
+            asked = standing_for(view.plate, [self.subject] if self.answer else [])
+            view.show_causes(asked, standing_for(view.plate, causes), reveal=reveal)
         html = _html(self.answer) if self.answer else f"<p>{escape(self._invitation())}</p>"
         if self._in_sight and html != self._html:
             self._html, place = html, self.text.verticalScrollBar().value()

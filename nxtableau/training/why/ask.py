@@ -45,6 +45,9 @@ class Why:
             "signal, lamp, wissel or button called", ((n, n) for n in known), plan.abbreviations
         )
 
+    def begin_button(self, signal: str) -> str:
+        return self._study.begin_button(signal)
+
     def last_worked(self) -> str | None:
         done = (action.thing for _, action in reversed(self._box.actions) if "mark" not in action.verb)
         return next((name for name in done if name in self._box.desk.controls), None)
@@ -88,12 +91,11 @@ class Why:
         return self._other(teller, name, kind, element)
 
     def _as_end(self, teller: Teller, name: str, end: str) -> Answer | None:
-        """None for a seinknop that was last used to begin a route, or not at all."""
+        """None for a seinknop, unless the last thing done was to end a route with it."""
         study = self._study
-        last = next((a for a in reversed(asked.attempts(study)) if end in (a.end, a.signal)), None)
-        if name.startswith("eindknop"):
-            last = next((a for a in reversed(asked.attempts(study)) if a.end == end), None)
-        if last and last.end == end and last.signal:
+        attempts = asked.attempts(study)[-1 if name.startswith("seinknop") else 0 :]
+        last = next((attempt for attempt in reversed(attempts) if attempt.end == end), None)
+        if last and last.signal:
             return Signals(study, teller).ask(last.signal)
         if name.startswith("seinknop"):
             return None

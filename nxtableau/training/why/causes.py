@@ -32,7 +32,7 @@ _BY_ITSELF = (Kind.SUPPLY, Kind.TEGENSEIN, Kind.TWEEDE_TEGENSEIN)
 _OF_THE_LINE = (Kind.COMMAND_WAITS, Kind.COMMAND_ON_LINE, Kind.COMMAND_LOST, Kind.INDICATION)
 _ORDER = {kind: place for place, kind in enumerate(Kind)}
 _LAST_RESORT = (Kind.MOVING, Kind.RELAY)
-_BEFORE_THE_BUTTON = ("GLPR", "CGLPR", "AXR", "EAXR")
+_BEFORE_THE_BUTTON = ("GLPR", "CGLPR", "AXR", "EAXR", "NR", "RR")
 
 
 class Teller:
@@ -42,10 +42,10 @@ class Teller:
 
     def causes(self, aim: Aim, trails: Iterable[Trail]) -> tuple[Cause, ...]:
         found: dict[Text, Cause] = {}
-        for trail in trails:
-            same, cause = self._cause(aim, trail)
+        told = [self._cause(aim, trail) for trail in trails]
+        for same, cause in told:
             found[same] = min(found.get(same, cause), cause, key=lambda c: (_ORDER[c.kind], len(c.chain)))
-        return _those_that_matter(list(found.values()))
+        return _those_that_matter(list(found.values()), blocked=any(_stops_the_button(c) for _, c in told))
 
     def with_notes(self, answer: Answer, things: Container[str]) -> Answer:
         """Adds the faults on these things that are no cause of anything just now."""
@@ -79,7 +79,7 @@ class Teller:
         if trail.end in (End.STUCK, End.BROKEN) or deepest.kind is Kind.FAULT:
             return cause
         for thing, kind in self._faults:
-            told = {"thing": thing, "kind": fault_words(kind)}
+            told: dict[str, str | Text] = {"thing": thing, "kind": fault_words(kind)}
             if deepest.kind is Kind.PRESS and self._is_in_chain(thing, deepest, trail):
                 return evolve(cause, kind=Kind.FAULT, clause=_FAULT.fill(**told))
             if self._explains(thing, deepest, trail):
@@ -134,13 +134,15 @@ def _together(seen: list[Cause], deepest: Cause) -> Cause:
     return Cause(kind, clause, (), shown, deepest.time_left)
 
 
-def _those_that_matter(causes: list[Cause]) -> tuple[Cause, ...]:
-    def stops_the_button(cause: Cause) -> bool:
-        gate = any(link.code in _BEFORE_THE_BUTTON and not link.up for link in cause.chain)
-        return cause.kind is Kind.SUPPLY or (gate and cause.kind not in (Kind.PRESS, *_LAST_RESORT))
+def _stops_the_button(cause: Cause) -> bool:
+    gate = any(link.code in _BEFORE_THE_BUTTON and not link.up for link in cause.chain)
+    return cause.kind is Kind.SUPPLY or (gate and cause.kind not in (Kind.PRESS, *_LAST_RESORT))
 
+
+def _those_that_matter(causes: list[Cause], *, blocked: bool) -> tuple[Cause, ...]:
+    """While the route is `blocked`, it goes without saying that no button or command has taken effect."""
     causes.sort(key=lambda cause: _ORDER[cause.kind])
-    if any(map(stops_the_button, causes)):
+    if blocked:
         causes = [cause for cause in causes if cause.kind not in (Kind.PRESS, Kind.COMMAND_LOST)]
     presses = [cause for cause in causes if cause.kind is Kind.PRESS]
     # A symptom by itself adds nothing to the same one with its root.

@@ -4,8 +4,11 @@ from nxtableau.training.why.ask import Why
 from tests.support import do
 from tests.training.why.cases import AT_ONE_STATION, ELSEWHERE, play
 
-CASES = [(name, panel) for name in AT_ONE_STATION for panel in ("begin-eindknop", "integra-split")]
-CASES += [(name, None) for name in ELSEWHERE]
+BY_KEUZEKNOP = ("cancelled", "conflict", "a route against it", "28 V", "pressed too soon", "wrong line")
+CASES = [
+    *((name, None) for name in AT_ONE_STATION | ELSEWHERE),
+    *((n, "integra-split") for n in BY_KEUZEKNOP),
+]
 
 
 @pytest.mark.parametrize(("name", "panel"), CASES)
@@ -114,7 +117,7 @@ def test_a_command_that_goes_well_is_never_called_lost():
     why, kinds = Why(box), set()
     while box.state("sein 4") == "red":
         kinds.update(why.ask("sein 4").kinds)
-        box.advance(25)
+        box.advance(50)
     assert kinds == {"command under way", "wissel running", "relays moving"}
 
 

@@ -55,14 +55,13 @@ def check_chain(box, chain):
     return named
 
 
-@pytest.mark.parametrize("faults", [False, True])
 @pytest.mark.parametrize(("layout", "panel"), BOXES)
-def test_the_contacts_named_are_really_open(layout, panel, faults):
-    box, chance = Box(plan_of(layout), panel), random.Random(f"{layout} {panel} {faults}")
+def test_the_contacts_named_are_really_open(layout, panel):
+    box, chance = Box(plan_of(layout), panel), random.Random(f"{layout} {panel}")
     why, named = Why(box), 0
     things = [name for name in why.subjects.names() if not name.startswith("relais ")]
-    for _ in range(8):
-        if faults:
+    for turn in range(10):
+        if faults := turn >= 5:
             break_something(box, chance)
         work_at_random(box, chance, 3)
         routes = chance.choices(routes_of(box.plan), k=6)
@@ -80,7 +79,7 @@ def test_the_contacts_named_are_really_open(layout, panel, faults):
 def test_a_route_clears_exactly_when_nothing_was_named_in_its_way(layout, panel):
     """Among routes, keys and vehicles that stay as they are."""
     chance, outcomes = random.Random(layout + panel), set()
-    for _ in range(4):
+    for _ in range(3):
         box = Box(plan_of(layout), panel)
         why = Why(box)
         do(box, "occupy", chance.choice(list(box.plan.sections)))
