@@ -9,14 +9,13 @@ from attrs import evolve
 from nxtableau.cli.common import open_scenario
 from nxtableau.files import library
 from nxtableau.names import Refused
-from nxtableau.plan.panels import PANEL_TYPES
+from nxtableau.plan.panels import FRAME, PANEL_TYPES
 from nxtableau.training.actions import Action
 from nxtableau.training.shift import Shift
 from nxtableau.units import HOUR, MINUTE
-from tests.benchmarks.dispatcher import Dispatcher
-from tests.random_work import work_at_random
+from tests.soak.frame import Wachter
 from tests.soak.memory import objects_apart_from_the_log
-from tests.soak.recovery import Recovery
+from tests.soak.panel import Treindienstleider
 
 SPREAD = 0.2
 MOST_GROWTH = 0.05
@@ -24,8 +23,9 @@ _scenario = cache(open_scenario)
 
 
 def boxes():
-    on_relays = [layout for layout in library.layouts() if _scenario(layout).panel in PANEL_TYPES]
-    return [(layout, panel) for panel in PANEL_TYPES for layout in on_relays]
+    frames = [layout for layout in library.layouts() if _scenario(layout).panel == FRAME.name]
+    on_relays = [(layout, panel) for panel in PANEL_TYPES for layout in library.layouts()]
+    return [*((layout, FRAME.name) for layout in (*frames, "waalwijk")), *on_relays]
 
 
 class Soak:
@@ -35,8 +35,9 @@ class Soak:
         self.chance = random.Random(seed)
         box.engine.vary_times(SPREAD, self.chance)
         self.complaints, self.faults, self.growth = [], 0, 0
-        self._dispatcher = Dispatcher(box)
-        self._by_family = {"contact": [(name, "open") for name in box.faults.catalogue.contacts()]}
+        self._worker = (Wachter if box.frame else Treindienstleider)(box, self.chance)
+        contacts = [] if box.frame else box.faults.catalogue.contacts()
+        self._by_family = {"contact": [(name, "open") for name in contacts]} if contacts else {}
         for thing, kinds in box.faults.catalogue.fixed.items():
             self._by_family.setdefault(thing.split()[0], []).extend((thing, kind) for kind in kinds)
 
@@ -63,16 +64,16 @@ class Soak:
                 self.complain(f"memory grew by {self.growth:.0%}")
 
     def round(self):
-        box, chance = self.box, self.chance
+        box, worker = self.box, self._worker
         known, struck = len(box.monitor.violations), []
         box.faults.wrong_side.clear()
-        self._dispatcher.work_until(box.now + 20 * MINUTE)
+        worker.work_until(box.now + 20 * MINUTE)
         for _ in range(4):
             struck.append(self._break_something())
-            self._dispatcher.work_until(box.now + MINUTE)
-            work_at_random(box, chance, 15)
+            worker.work_until(box.now + MINUTE)
+            worker.work_at_random(15)
             box.act(Action("repair", struck[-1][0]))
-        for text in Recovery(box, chance).problems():
+        for text in worker.problems():
             self.complain(f"{text}, after {struck}")
         if not box.faults.wrong_side:
             for time, text in box.monitor.violations[known:]:

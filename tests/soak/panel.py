@@ -1,4 +1,4 @@
-"""Puts a box right by the book's means, and tells what then still does not work."""
+"""The treindienstleider of the soak. He puts a box right by the book, and tells what still does not work."""
 
 from contextlib import suppress
 
@@ -6,19 +6,24 @@ from nxtableau.names import Refused
 from nxtableau.plan.parts import EndKind, LineKind
 from nxtableau.plan.routes import RouteMap
 from nxtableau.units import MINUTE
-from tests.random_work import routes_of
+from tests.benchmarks.dispatcher import Dispatcher
+from tests.random_work import routes_of, work_at_random
 from tests.remote_work import ANSWERED, controle_signalering, hold_for
 from tests.support import cancel, do, set_route
 
 _TIME_RELAYS = 3 * MINUTE  # the longest release, made a fifth slower
 
 
-class Recovery:
+class Treindienstleider:
     def __init__(self, box, chance):
         self._box, self._chance = box, chance
         self._routes = [route for route in routes_of(box.plan) if route.preferred]
+        self.work_until = Dispatcher(box).work_until
         self._map = RouteMap(box.plan)
         self._answered = ANSWERED if box.interlocking.cvl else 15_000
+
+    def work_at_random(self, moves):
+        work_at_random(self._box, self._chance, moves)
 
     def problems(self):
         box = self._box
