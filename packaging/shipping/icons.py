@@ -13,7 +13,7 @@ _SIZES = (16, 24, 32, 48, 64, 128, 256)
 
 
 def write(folder: Path) -> Path:
-    """Writes 16.png and so on and the installer's picture, and returns the Windows icon that holds them all."""
+    """Writes the installer's picture, 16.png and so on, and the Windows icon, which it returns."""
     folder.mkdir(exist_ok=True)
     _draw(_side_picture(), QRectF(64, 80, 200, 200)).save(str(folder / "installer.bmp"))
     pictures = {size: _png(size) for size in _SIZES}
