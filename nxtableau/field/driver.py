@@ -9,6 +9,7 @@ from nxtableau.field.lookout import STOP_SHORT, Lookout, Mark
 from nxtableau.field.outside import Outside
 from nxtableau.field.train import Train
 from nxtableau.plan.aspects import Aspect
+from nxtableau.plan.overwegen import aankondiging_length
 from nxtableau.plan.parts import EndKind, Signal, Step
 from nxtableau.units import SECOND
 
@@ -46,6 +47,7 @@ class Driver:
         self.waiting_for: tuple[str, str] | None = None
         self.ready_at = 0
         self.must_look = True
+        self.whistling: set[str] = set()  # for these overwegen
         self._start_signal: Signal | None = None
         self._outside = outside
         self._plan = outside.plan
@@ -98,7 +100,22 @@ class Driver:
         else:
             for signal in train.move(speed * _DT):
                 self._pass(signal)
+            if self.lookout.warned_of:
+                self._heed_roads()
         return True
+
+    def _heed_roads(self) -> None:
+        """With a lastgeving he whistles from the aankondigingsbord to the road: overweg book 1.3."""
+        for at, road in self.lookout.warned_of:
+            line_speed = max(self._plan.track(track.steps[0]).speed for track in road.overweg.tracks)
+            board = at - aankondiging_length(line_speed, road.overweg.normtijd)
+            if self.train.odometer > at:
+                self.orders.overwegen.discard(road.name)
+                self.whistling.discard(road.name)
+                self.must_look = True
+            elif self.train.odometer >= board and road.name not in self.whistling:
+                self.whistling.add(road.name)
+                self._log("whistles", hidden=True, overweg=f"overweg {road.name}")
 
     def _allowed(self) -> tuple[float, Mark | None]:
         allowed, reason = self.lookout.limit, None

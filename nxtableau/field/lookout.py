@@ -1,19 +1,24 @@
 """What a driver makes of the line ahead: how fast he may go now, and where he must be slower."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 from attrs import define, field
 
 from nxtableau.field.outside import Outside
+from nxtableau.field.overweg import Installation
 from nxtableau.field.train import Train
 from nxtableau.plan.aspects import FLASHING_GREEN_SPEED, Aspect
-from nxtableau.plan.parts import EndKind, Lie, Signal, Step, Turn, WisselKind
+from nxtableau.plan.overwegen import OverwegKind
+from nxtableau.plan.parts import EndKind, Lie, Signal, SignalKind, Step, Turn, WisselKind
 
 KMH = 1 / 3.6  # in m/s
 SIGNAL_SIGHT = 300  # m
 STOP_SHORT = 10  # m before a signal, wissel, buffer stop or the end of a platform
+WALKING_PACE = 10 * KMH  # over an overweg with a lastgeving
 _CLEAR_BY = 5  # m
+_BEFORE_ROAD = 20  # m at which he is down to that, or stands at a Haki
 _HORIZON = 3000  # m; more than any braking distance here
 
 
@@ -32,6 +37,7 @@ class Orders:
 
     pass_signals: set[str] = field(factory=set)
     stop_before: set[str] = field(factory=set)  # wissel ends
+    overwegen: set[str] = field(factory=set)  # a lastgeving Aki/Ahob for each, until he is on it
     occupied_ahead: bool = False  # so the next route is driven on sight whatever its signal shows
     shunting: bool = False  # on sight, and past white signals
     clear_of: frozenset[int] = frozenset()  # he stops once the whole train has left these tracks
@@ -48,6 +54,10 @@ class Lookout:
         self.steps: list[tuple[float, Step]] = []
         self.next_signal: Signal | None = None
         self.look_again_at = 0.0
+        self.roads = {
+            step: road for road in outside.overwegen.values() for t in road.overweg.tracks for step in t.steps
+        }
+        self.warned_of: list[tuple[float, Installation]] = []  # the roads ahead that he has a lastgeving for
         self._clear_at: float | None = None
         self._believed: dict[str, Aspect] = {}
         self._train = train
@@ -57,7 +67,7 @@ class Lookout:
     def look(self, *, past_green: bool = False) -> None:
         """`past_green` is for a train that comes in past a green warning signal at the edge."""
         train = self._train
-        self.marks, self.next_signal = [], None
+        self.marks, self.warned_of, self.next_signal = [], [], None
         self.steps = [(train.odometer - train.head, train.steps[-1])]
         self.look_again_at = at = train.odometer + train.to_end_of_step
         if train.to_end_of_step < 0:
@@ -75,6 +85,8 @@ class Lookout:
                 if not signal.warning and not self._mark_signal(signal, aspect, at):
                     break
             step = turn.step
+            if self.roads and step in self.roads:
+                self._mark_road(self.roads[step], at)
             self.steps.append((at, step))
             self.marks.append(Mark(at, self._plan.track(step).speed * KMH))
             at += self._plan.track(step).length
@@ -145,6 +157,13 @@ class Lookout:
             self.marks.append(Mark(at, FLASHING_GREEN_SPEED * KMH))
         return True
 
+    def _mark_road(self, road: Installation, at: float) -> None:
+        if road.name in self.orders.overwegen:
+            self.warned_of.append((at, road))
+            self.marks.append(Mark(at - _BEFORE_ROAD, WALKING_PACE, "overweg", road.name))
+        elif road.overweg.kind is OverwegKind.HAKI and road.state != "closed":
+            self.marks.append(Mark(at - _BEFORE_ROAD, 0, "haki", road.name))
+
     def _mark_platform(self, step: Step, turn: Turn | None, at: float) -> None:
         platform = self._plan.track(step).platform
         goes_on = turn and self._plan.track(turn.step).platform == platform
@@ -155,7 +174,18 @@ class Lookout:
     def is_timed_at(self, platform: str) -> bool:
         """Whether this is at the station for which the timetable has the train's departure."""
         booked = self._train.service.platform
-        return booked is None or self._plan.station_of(booked) is self._plan.station_of(platform)
+        if booked is None or booked == platform:
+            return True
+        same_station = self._plan.station_of(booked) is self._plan.station_of(platform)
+        return same_station and self._halts.isdisjoint((booked, platform))
+
+    @cached_property
+    def _halts(self) -> set[str]:
+        """The platforms on the open line: trains leave them by a block signal."""
+        plan = self._plan
+        blocks = (signal for signal in plan.main_signals.values() if signal.kind is SignalKind.BLOCK)
+        before = (step for signal in blocks for step, _ in plan.before(signal.step))
+        return {platform for step in before if (platform := plan.track(step).platform)}
 
     def _limit_here(self) -> float:
         train = self._train

@@ -167,6 +167,10 @@
         <translation>herstel</translation>
     </message>
     <message>
+        <source>the police come</source>
+        <translation>de politie komt</translation>
+    </message>
+    <message>
         <source>a ship passes</source>
         <translation>een schip passeert</translation>
     </message>

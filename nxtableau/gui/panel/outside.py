@@ -4,13 +4,15 @@ from collections.abc import Callable, Hashable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
+from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem, QStyleOptionGraphicsItem, QWidget
+from PySide6.QtWidgets import QGraphicsItem
 
 from nxtableau.field.train import Train
 from nxtableau.gui.panel import outside_equipment as equipment
 from nxtableau.gui.panel import paint
+from nxtableau.gui.panel.outside_item import Drawn
+from nxtableau.gui.panel.outside_overweg import BEAT, OverwegPicture, beat
 from nxtableau.gui.panel.scene import PanelScene
 from nxtableau.plan.parts import EndKind, Lie, Point, Signal, SignalKind, Step, WisselEnd
 from nxtableau.tableau.pieces import Spot, extent, text_width
@@ -28,27 +30,6 @@ _TRAIN, _WAGON, _WRECK = "#ffc917", "#8a5a3c", "#d3261c"
 _NEAR = 14
 
 
-class _Drawn(QGraphicsRectItem):
-    """Something outside, repainted only when its state changes."""
-
-    def __init__(self, draw: Callable[[QPainter, Any], None], parent: QGraphicsItem | None = None) -> None:
-        super().__init__(parent)
-        self.setPen(Qt.PenStyle.NoPen)
-        self.state: Hashable = None
-        self._draw = draw
-
-    def show_state(self, state: Hashable, area: QRectF | None = None) -> None:
-        if state != self.state:
-            self.state = state
-            self.setRect(area or self.rect())
-            self.update()
-
-    def paint(
-        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
-    ) -> None:
-        self._draw(painter, self.state)
-
-
 def _with_look(draw: Callable[..., None], scene: PanelScene, painter: QPainter, state: Hashable) -> None:
     draw(painter, scene.look, state)
 
@@ -61,7 +42,7 @@ class OutsideStrip:
         self._offset = top + _EDGE - min(ys) * _SQUASH
         height = (max(ys) - min(ys)) * _SQUASH + 2 * _EDGE + _CABINETS * bool(self._plan.shunting_areas)
         self.area = QRectF(scene.outline.left(), top, scene.outline.width(), height)
-        self.ground = _Drawn(self._draw_ground)
+        self.ground = Drawn(self._draw_ground)
         self.ground.setRect(self.area)
         self.ground.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self._blades = {
@@ -76,17 +57,26 @@ class OutsideStrip:
             name: (signal.kind is SignalKind.DWARF, self._run(signal.step).heading)
             for name, signal in self._plan.signals.items()
         }
-        self._others: dict[str, _Drawn] = {}
-        self._readers: list[tuple[_Drawn, Callable[[], Hashable]]] = []
+        self.overwegen = {name: self._picture(name) for name in self._plan.overwegen}
+        self._beats = QTimer(scene, interval=BEAT, timerType=Qt.TimerType.PreciseTimer)
+        self._beats.timeout.connect(self._flash)
+        self._others: dict[str, Drawn] = {}
+        self._readers: list[tuple[Drawn, Callable[[], Hashable]]] = []
         self._add_equipment()
-        self._vehicles: dict[str, _Drawn] = {}
+        self._vehicles: dict[str, Drawn] = {}
         scene.addItem(self.ground)
 
-    def _add(self, draw: Callable[[QPainter, Any], None], at: Point = (0, 0), reach: float = 0) -> _Drawn:
-        item = _Drawn(draw, self.ground)
+    def _add(self, draw: Callable[[QPainter, Any], None], at: Point = (0, 0), reach: float = 0) -> Drawn:
+        item = Drawn(draw, self.ground)
         item.setPos(*at)
         item.setRect(paint.centred(2 * reach, 2 * reach))
         return item
+
+    def _picture(self, name: str) -> OverwegPicture:
+        tracks = self._plan.overwegen[name].tracks
+        angle = paint.degrees(self._run(tracks[0].steps[0]).heading)
+        points = [self.point(track.at) for track in tracks]
+        return OverwegPicture(self._box.outside.overwegen[name], points, angle, self.ground)
 
     def _add_equipment(self) -> None:
         plan, box = self._plan, self._box
@@ -142,8 +132,23 @@ class OutsideStrip:
         self._scene.others_flashing = list(flashing)
         self._scene.keep_flashing()
         self._move_vehicles()
+        self._show_overwegen()
+        if not self._beats.isActive() and any(picture.flashes for picture in self.overwegen.values()):
+            self._beats.start()
+
+    def _show_overwegen(self) -> None:
+        beats, guarding = 0 if self._scene.look.still else beat(), self._box.people.politie.guarding
+        for name, picture in self.overwegen.items():
+            picture.refresh(beats, guarded=name in guarding)
+
+    def _flash(self) -> None:
+        self._show_overwegen()
+        if not any(picture.flashes for picture in self.overwegen.values()):
+            self._beats.stop()
 
     def remove(self) -> None:
+        self._beats.stop()
+        self._beats.deleteLater()
         self._scene.others_flashing = []
         self._scene.keep_flashing()
         self._scene.removeItem(self.ground)
@@ -188,6 +193,10 @@ class OutsideStrip:
                 f"{kind} {n}" for n, i in items.items() if (i.pos() - point).manhattanLength() < 1.5 * _NEAR
             ]
         things += [n for n, i in self._others.items() if (i.pos() - point).manhattanLength() < 3 * _NEAR]
+        for name, picture in self.overwegen.items():
+            if there := picture.things_at(point):
+                melders = (m.name for m in self._plan.melders.values() if name in m.overwegen.values())
+                things += [*there, *(f"storingsmelder {melder}" for melder in melders)]
         for index, track in enumerate(self._plan.tracks):
             if track.circuit and distance_to(self._run(Step(index, True)).points, at) < _NEAR:
                 things.append(f"sectie {track.circuit}")
@@ -201,6 +210,8 @@ class OutsideStrip:
             if track.label:
                 at, way = run.site(run.length / 2)
                 paint.text(painter, track.label, 15, "#55614f", shifted(at, right_of(way or run.heading), 20))
+        for picture in self.overwegen.values():
+            picture.draw_road(painter)
         for run in runs:
             paint.stroke(painter, run.points, _RAIL, 3.5, round_ends=True)
         for end in self._plan.ends.values():

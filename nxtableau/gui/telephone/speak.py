@@ -121,6 +121,7 @@ class Instructions(QWidget):
             "handwork": self.tr("handwork"),
             "technician": self.tr("technician comes"),
             "repair": self.tr("repair"),
+            "police": self.tr("the police come"),
             "ship": self.tr("a ship passes"),
             "walk": self.tr("each walk"),
         }

@@ -50,6 +50,12 @@ _FAULT_WORDS = {
     "inverted": "omgekeerd ontvangen",
     "hangs": "blijft hangen",
     "hangs at the end": "blijft hangen aan het eind van de cyclus",
+    "supply lost": "voeding weggevallen",
+    "rectifier failed": "gelijkrichter defect",
+    "fuse blown": "batterijzekering door",
+    "yellow lights dark": "gele lichten gedoofd",
+    "line broken": "lijn onderbroken",
+    "decoder dead": "decoder zonder voeding",
     "indication missed": "een signalering gemist",
 }
 _TOLD = {
@@ -74,6 +80,12 @@ _TOLD = {
     "train reverses": ("train", Text("{thing} keert", "{thing} changes ends")),
     "train leaves": ("train", Text("{thing} verdwijnt bij {end}", "{thing} leaves at {end}")),
     "wissel run through": ("train", Text("{thing} rijdt {wissel} open", "{thing} runs through {wissel}")),
+    "open overweg": (
+        "train",
+        Text("{thing} rijdt over de open {overweg}", "{thing} runs over {overweg} while it is open"),
+    ),
+    "whistles": ("train", Text("{thing} fluit voor {overweg}", "{thing} whistles for {overweg}")),
+    "guard begins": ("telephone", Text("de politie bewaakt {thing}", "the police guard {thing}")),
     "fault": ("fault", Text("storing aan {thing}: {value}", "fault on {thing}: {value}")),
     "fault ends": ("fault", Text("storing aan {thing} is over", "the fault on {thing} has gone")),
     "repair": ("fault", Text("{thing} hersteld", "{thing} repaired")),

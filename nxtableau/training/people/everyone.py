@@ -8,6 +8,7 @@ from attrs import evolve
 
 from nxtableau.names import Refused, choose, key
 from nxtableau.training.actions import Action, Verb
+from nxtableau.training.people import overweg_forms
 from nxtableau.training.people.alw import Alw
 from nxtableau.training.people.brugwachter import Brugwachter
 from nxtableau.training.people.csp import Csp
@@ -18,7 +19,9 @@ from nxtableau.training.people.local_forms import JOBS
 from nxtableau.training.people.machinist import Machinists, number_of, party_of
 from nxtableau.training.people.neighbour import Announcer, Neighbour, posts_of
 from nxtableau.training.people.orders import ORDERS
+from nxtableau.training.people.overweg_crew import OverwegCrew
 from nxtableau.training.people.person import USUAL_TIMES, Person
+from nxtableau.training.people.politie import Politie
 from nxtableau.training.people.rangeerder import Rangeerder
 from nxtableau.training.people.reports import REPORTS
 from nxtableau.training.people.revision import Paper
@@ -44,10 +47,16 @@ class People:
         self.instructor = Instructor(box)
         self.rangeerder = Rangeerder(box)
         self.brugwachter = Brugwachter(box)
+        self.politie = Politie(box)
+        self.crews = OverwegCrew(box)
+        for post in self.posts.values():
+            post.handlers[overweg_forms.PASS_ON.name] = self.crews.pass_on
+            post.handlers[overweg_forms.STOP_PASSING_ON.name] = self.crews.stop_passing_on
         plan = box.plan
         people: list[Person] = [self.csp, self.functionaris, *self.posts.values(), self.alw]
         people += [self.rangeerder] if plan.shunting_areas or len(plan.blades) > len(plan.wissel_ends) else []
         people += [self.brugwachter] if any(grendel.bridge for grendel in plan.grendels.values()) else []
+        people += [self.politie] if plan.overwegen else []
         self.residents = {person.party: person for person in people}
         self._announcer = Announcer(box)
 

@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from nxtableau.circuits.wiring import tpr
 from nxtableau.field import supplies
 from nxtableau.plan import terminals
+from nxtableau.plan.overwegen import BCD
 from nxtableau.plan.parts import Lie
 from nxtableau.relays.contacts import contacts_in
 from nxtableau.training.frame_faults import causes_on_frame
+from nxtableau.training.people.overweg_sight import sections_of
 
 if TYPE_CHECKING:
     from nxtableau.training.box import Box
@@ -27,16 +30,59 @@ def causes(box: "Box", reported: str) -> list[str]:
         return causes_on_frame(box, reported)
     if reported == CVL:
         return _on_the_line(box)
+    kind, _, name = reported.partition(" ")
+    if kind == "overweg":
+        melders = (melder for melder in box.plan.melders.values() if name in melder.overwegen.values())
+        return at_overweg(box, name) or [
+            thing for melder in melders for thing in along_melder(box, melder.name)
+        ]
+    if kind == "storingsmelder":
+        return along_melder(box, name)
     elements = _elements(box, reported)
     starts = _starts(box, reported, elements)
-    broken = {thing: _terminals(box, thing) for thing, _ in box.faults.present()}
     own = {name for name, relay in box.network.relays.items() if relay.element in elements}
     motors, on_routes = _on_routes(box, elements)
     for search in ((starts, own, False), (starts, own, True), (starts | motors, own | on_routes, False)):
-        measured = _trace(box, *search)
-        if found := [thing for thing, parts in broken.items() if measured.intersection(parts)]:
+        if found := _measure(box, *search):
             return found
+    roads = (x for x, each in box.interlocking.aankondigingen.items() if elements.intersection(each.waits))
+    if found := [thing for road in roads for thing in at_overweg(box, road)]:
+        return list(dict.fromkeys(found))
     return _on_the_line(box) if box.plan.station_of(reported).onderpost else []
+
+
+def at_overweg(box: "Box", name: str) -> list[str]:
+    """What is broken in its cabinet, its barriers, or the sections that announce it."""
+    overweg, sections = box.plan.overwegen[name], sections_of(box, name)
+    cabinet = {
+        relay
+        for relay, one in box.network.relays.items()
+        if one.element == name and one.circuit.startswith("overweg")
+    }
+    own = cabinet | {relay for section in sections for relay in (f"{section}R", tpr(section))}
+    parts = {f"overweg {name}", *(f"boom {barrier}" for barrier in overweg.barriers)}
+    present = dict.fromkeys(thing for thing, _ in box.faults.present())
+    found = [thing for thing in present if thing in parts] + _measure(box, cabinet, own, False)
+    return found or _measure(box, cabinet, own, True)
+
+
+def along_melder(box: "Box", name: str) -> list[str]:
+    """A storingsmelder itself, and then each overweg whose resistor he finds in its line."""
+    melder, itself = box.plan.melders[name], f"storingsmelder {name}"
+    relays = {f"{name} {relay}" for relay in ("SB", "XKR", "XKSR", *(f"{digit}XKR" for digit in BCD))}
+    relays &= set(box.network.relays)
+    found = [thing for thing, _ in box.faults.present() if thing == itself]
+    found += _measure(box, relays, relays, False)
+    for overweg in melder.overwegen.values():
+        if box.engine.outputs[terminals.melder_resistor(overweg)] != "bridged":
+            found += at_overweg(box, overweg)
+    return list(dict.fromkeys(found))
+
+
+def _measure(box: "Box", starts: set[str], own: set[str], follow: bool) -> list[str]:
+    measured = _trace(box, starts, own, follow)
+    broken = dict.fromkeys(thing for thing, _ in box.faults.present())
+    return [thing for thing in broken if measured.intersection(_terminals(box, thing))]
 
 
 def _on_the_line(box: "Box") -> list[str]:

@@ -19,6 +19,7 @@ FUNCTIONARIS = "functionaris"
 ALW = "alw"
 RANGEERDER = "rangeerder"
 BRUGWACHTER = "brugwachter"
+POLITIE = "politie"
 
 
 def role_of(party: str) -> str:

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING
 
 from nxtableau.field.wissel_machine import WisselMachine
 from nxtableau.plan.parts import Lie, Point
-from nxtableau.training.people import local_forms, orders, reports, walking
+from nxtableau.training.people import local_forms, orders, overweg_forms, reports, walking
 from nxtableau.training.people.fields import LIES
 from nxtableau.training.people.forms import FUNCTIONARIS, Form, Message
 from nxtableau.training.people.hands import Hands, seen
+from nxtableau.training.people.overweg_sight import findings
 from nxtableau.training.people.person import IDLE, WORKING, Cannot, Task, Worker
 from nxtableau.training.people.site import Site
 
@@ -36,6 +37,7 @@ class Functionaris(Worker):
             local_forms.THROW_BY_HAND.name: self._throw,
             orders.INSPECT_SECTION.name: self._inspect_section,
             orders.INSPECT_WISSEL.name: self._inspect_wissel,
+            overweg_forms.INSPECT.name: self._inspect_overweg,
             orders.CRANK.name: self._crank,
             orders.CLAMP_END.name: self._clamp,
             orders.UNCLAMP_END.name: self._unclamp,
@@ -90,6 +92,18 @@ class Functionaris(Worker):
             self._ring(reports.SECTION_UNSAFE, sectie=name, wissel=ajar[0])
         else:
             self._ring(reports.SECTION_CLEAR, sectie=name, staven="roestig" * section.rusty)
+
+    def _inspect_overweg(self, order: Message) -> None:
+        overweg = self._box.plan.overwegen[order.fields["overweg"]]
+        self._take_on(
+            order,
+            Task(partial(self._walk, f"overweg {overweg.name}", [t.at for t in overweg.tracks]), WALKING),
+            Task(self._handwork),
+            Task(partial(self._report_overweg, overweg.name)),
+        )
+
+    def _report_overweg(self, name: str) -> None:
+        self._box.people.telephone.ring(findings(self._box, self.party, name))
 
     def _machine(self, order: Message) -> WisselMachine:
         return self._box.outside.machines[order.fields["wissel"]]

@@ -6,7 +6,7 @@ from nxtableau.field.driver import Driver
 from nxtableau.field.events import Event
 from nxtableau.plan.aspects import Aspect
 from nxtableau.plan.parts import SignalKind
-from nxtableau.training.people import local_forms, orders, reports
+from nxtableau.training.people import local_forms, orders, overweg_forms, reports
 from nxtableau.training.people.forms import MACHINIST, Form, Message
 from nxtableau.training.people.hands import seen
 from nxtableau.training.people.person import Cannot, Person
@@ -46,6 +46,7 @@ class Machinists(Person):
             local_forms.SHUNT.name: self._shunt,
             local_forms.COUPLE.name: self._shunt,
             local_forms.AS_TRAIN.name: self._start_as_train,
+            overweg_forms.LASTGEVING.name: self._heed_overweg,
             orders.STS.name: self._pass_signal,
             orders.STOP_SHORT.name: self._stop_short,
             orders.GO_ON.name: self._go_on,
@@ -198,6 +199,9 @@ class Machinists(Person):
             raise Cannot(f"sein {signal.name} ligt niet vóór mij")
         if "wissel" in order.fields:
             driver.orders.stop_before.add(order.fields["wissel"])
+
+    def _heed_overweg(self, order: Message) -> None:
+        self._box.people.crews.give(self._driver(order), order)
 
     def _stop_short(self, order: Message) -> None:
         driver, plan, name = self._driver(order), self._box.plan, order.fields["wissel"]

@@ -2,12 +2,14 @@
 
 from nxtableau.training.people import fields as f
 from nxtableau.training.people import local_forms as local
+from nxtableau.training.people import overweg_forms as road
 from nxtableau.training.people.forms import (
     ALW,
     BRUGWACHTER,
     CSP,
     FUNCTIONARIS,
     MACHINIST,
+    POLITIE,
     POST,
     RANGEERDER,
     Field,
@@ -82,6 +84,8 @@ STORINGEN = (
     _storing("storing lampje", "{lampje} brandt niet zoals het hoort", f.LAMPJE),
     _storing("storing knop", "{knop} werkt niet", f.KNOP),
     _storing("storing grendel", "grendel {grendel} is gestoord", f.GRENDEL),
+    _storing("storing overweg", "overweg {overweg} is gestoord", road.OVERWEG),
+    _storing("storing storingsmelder", "storingsmelder {storingsmelder} is gestoord", road.MELDER),
     _storing("storing brug", "brug {brug} is gestoord", f.BRUG),
     _storing("storing rijrichting", "de rijrichting op spoor {spoor} is gestoord", f.PROTECTED_LINE),
     _storing("storing vrijgave rangeren", "de vrijgave rangeren van gebied {gebied} is gestoord", f.GEBIED),
@@ -173,12 +177,12 @@ SIGN_OFF = Form(
 
 ORDERS: dict[str, tuple[Form, ...]] = {
     MACHINIST: (
-        *(WHERE, WAIT, STS, local.WRONG_LINE_ORDER, STOP_SHORT, GO_ON, STOP, TURN_BACK, OCCUPIED),
-        *(local.SHUNT, local.COUPLE, local.AS_TRAIN, FREE_TEXT),
+        *(WHERE, WAIT, STS, road.LASTGEVING, local.WRONG_LINE_ORDER, STOP_SHORT, GO_ON, STOP, TURN_BACK),
+        *(OCCUPIED, local.SHUNT, local.COUPLE, local.AS_TRAIN, FREE_TEXT),
     ),
     CSP: (*STORINGEN, PROGRESS, FREE_TEXT),
     FUNCTIONARIS: (
-        *(INSPECT_SECTION, INSPECT_WISSEL, CRANK, CLAMP_END, UNCLAMP_END),
+        *(INSPECT_SECTION, INSPECT_WISSEL, road.INSPECT, CRANK, CLAMP_END, UNCLAMP_END),
         *(local.UNLOCK, local.THROW_BY_HAND, local.LOCK, WHERE, FREE_TEXT),
     ),
     RANGEERDER: (
@@ -186,8 +190,9 @@ ORDERS: dict[str, tuple[Form, ...]] = {
         *(local.MAY_SHUNT, local.END_SHUNTING, local.UNLOCK, local.THROW_LOCALLY, local.LOCK, FREE_TEXT),
     ),
     BRUGWACHTER: (local.OPEN_BRIDGE, local.CLOSE_BRIDGE, FREE_TEXT),
+    POLITIE: (road.GUARD, road.STAND_DOWN, FREE_TEXT),
     POST: (
-        *(NEXT_TRAIN, HOLD_BACK, SEND_AGAIN, WRONG_LINE),
+        *(NEXT_TRAIN, HOLD_BACK, SEND_AGAIN, WRONG_LINE, road.PASS_ON, road.STOP_PASSING_ON),
         *(local.WHICH_DIRECTION, local.TURN_LINE, local.GIVE_LINE, local.SWITCH_OFF, local.PILOT, FREE_TEXT),
     ),
     ALW: (

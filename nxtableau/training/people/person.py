@@ -21,6 +21,7 @@ USUAL_TIMES = {
     "technician": 10 * MINUTE,
     "repair": 5 * MINUTE,
     "ship": 3 * MINUTE,
+    "police": 5 * MINUTE,
 }
 
 

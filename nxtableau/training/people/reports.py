@@ -2,12 +2,14 @@
 
 from nxtableau.training.people import fields as f
 from nxtableau.training.people import local_forms as local
+from nxtableau.training.people import overweg_forms as road
 from nxtableau.training.people.forms import (
     ALW,
     BRUGWACHTER,
     CSP,
     FUNCTIONARIS,
     MACHINIST,
+    POLITIE,
     POST,
     RANGEERDER,
     Field,
@@ -253,6 +255,7 @@ _OWN: dict[str, tuple[Form, ...]] = {
         NO_WIRE,
         UNRELIABLE,
         local.NO_WRONG_LINE_ORDER,
+        road.FAULTY,
     ),
     CSP: (TECHNICIAN, MENDED, NOTHING_FOUND),
     FUNCTIONARIS: (
@@ -264,14 +267,15 @@ _OWN: dict[str, tuple[Form, ...]] = {
         CLAMPED,
         UNCLAMPED,
         WHEREABOUTS,
-        *(local.ASKS_TO_UNLOCK, local.UNLOCKED, local.LOCKED),
+        *(local.ASKS_TO_UNLOCK, local.UNLOCKED, local.LOCKED, road.FAULTY, road.IN_ORDER),
     ),
     RANGEERDER: (
         *(wish for _, wish in local.JOBS),
         *(local.ASKS_TO_SHUNT, local.ASKS_TO_UNLOCK, local.SHUNTED, local.HANDED_BACK, local.LOCKED, LIE),
     ),
     BRUGWACHTER: (local.ASKS_TO_OPEN, local.BRIDGE_CLOSED),
-    POST: (OFFER, DELAY, NO_TRAIN, UNDER_WAY, local.DIRECTION, local.ASKS_FOR_LINE),
+    POLITIE: (road.ON_GUARD, road.FAULTY, road.IN_ORDER),
+    POST: (OFFER, DELAY, NO_TRAIN, UNDER_WAY, local.DIRECTION, local.ASKS_FOR_LINE, road.FAULTY),
     ALW: (
         *(ASKS_TO_START, ASKS_TO_UNCLAMP, ASKS_FOR_ZERO, ASKS_TO_TEST, AGREED, CLAMPED, UNCLAMPED),
         *(DISCONNECTED, SWITCHED, RECONNECTED, WATCHING, TEST_PASSED, TEST_FAILED),

@@ -13,6 +13,7 @@ from nxtableau.training.people.forms import (
     CSP,
     FUNCTIONARIS,
     MACHINIST,
+    POLITIE,
     POST,
     RANGEERDER,
     role_of,
@@ -65,8 +66,14 @@ def caller_thing(box: "Box", typed: str) -> tuple[str, Thing] | None:
 def _party_thing(box: "Box", party: str) -> Thing:
     plan, role = box.plan, role_of(party)
     places = (HOME, *(f"wissel {name}" for name in plan.blades), *(f"sectie {s}" for s in plan.sections))
+    roads = [f"overweg {name}" for name in plan.overwegen]
+    places += tuple(roads)
     own = {
-        MACHINIST: ("awaiting permission", *(f"may pass {name}" for name in plan.main_signals)),
+        MACHINIST: (
+            *("awaiting permission", *(f"may pass {name}" for name in plan.main_signals)),
+            *("whistling", *(f"warned of {road}" for road in roads)),
+        ),
+        POLITIE: (IDLE, TRAVELLING, *(f"at {road}" for road in roads)),
         FUNCTIONARIS: (IDLE, WALKING, WORKING, "absent", *(f"at {place}" for place in places)),
         ALW: (IDLE, WORKING),
         RANGEERDER: (IDLE, WAITING, WORKING),
@@ -103,11 +110,16 @@ def _doing(box: "Box", party: str) -> list[str]:
         return [man.state, *[f"at {man.place}"] * (man.state != WALKING)] if man.present else ["absent"]
     if party != CSP and isinstance(worker := people.residents.get(party), Worker):
         return [worker.state]
+    if party == POLITIE:
+        guards = [f"at overweg {name}" for name in people.politie.guarding]
+        return [TRAVELLING] * bool(people.politie.under_way) + guards or [IDLE]
     if party in people.posts:
         return ["holding" if people.posts[party].holding else "sending"]
     if driver := box.traffic.drivers.get(number_of(party)):
         passes = [f"may pass {name}" for name in sorted(driver.orders.pass_signals)]
-        return ["awaiting permission"] * driver.needs_permission + passes
+        passes += [f"warned of overweg {name}" for name in sorted(driver.orders.overwegen)]
+        whistles = ["whistling"] * bool(driver.whistling and driver.train.speed)
+        return ["awaiting permission"] * driver.needs_permission + passes + whistles
     return []
 
 

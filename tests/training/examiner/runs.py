@@ -4,18 +4,20 @@ from nxtableau.files.scenario import load
 from nxtableau.training.shift import Shift
 from tests.support import waalwijk_text
 from tests.training.examiner.frame_runs import FRAME_RUNS
+from tests.training.examiner.overweg_runs import OVERWEG_RUNS
 
 
-def shift_of(folder, steps, more="", *, panel=None, play=True):
+def shift_of(folder, steps, more="", *, panel=None, play=True, layout=None):
     """`steps` are flow mappings with a bar between them. Wissel 11 is one to be put back to normal.
 
-    Steps that name one of its onderposten run on the Veenlijn.
+    Steps that name one of its onderposten run on the Veenlijn, and those about an overweg on Akkerveld.
     """
-    layout = waalwijk_text("11A: {", "11A: {return to normal: yes, ")
-    (folder / "plan.yaml").write_text(layout, encoding="utf-8")
+    plan = waalwijk_text("11A: {", "11A: {return to normal: yes, ")
+    (folder / "plan.yaml").write_text(plan, encoding="utf-8")
     lines = ", ".join(f"{{{step.strip()}}}" for step in steps.split("|"))
     remote = any(f" {station}" in steps for station in ("Ezd", "Kvd"))
     own = "eikendonk" if "krukje" in steps or "zegel" in steps or "sein A:" in steps else "plan.yaml"
+    own = layout or ("akkerveld" if any(word in steps for word in ("13.2", "overweg", "Westbroek")) else own)
     (folder / "run.yaml").write_text(
         f"format: 1\nlayout: {'veenlijn' if remote else own}\nsteps: [{lines}]\n{more}",
         encoding="utf-8",
@@ -23,8 +25,8 @@ def shift_of(folder, steps, more="", *, panel=None, play=True):
     return Shift(load(folder / "run.yaml", panel), play_steps=play)
 
 
-def debrief_of(folder, steps, more="", panel=None):
-    shift = shift_of(folder, steps, more, panel=panel)
+def debrief_of(folder, steps, more="", panel=None, layout=None):
+    shift = shift_of(folder, steps, more, panel=panel, layout=layout)
     assert shift.run() == []
     return shift.examiner.hand_in("Jan")
 
@@ -282,4 +284,4 @@ RUNS |= {
         f"{ASK} | {TAKE_BACK}",
     ),
 }
-RUNS |= FRAME_RUNS
+RUNS |= FRAME_RUNS | OVERWEG_RUNS

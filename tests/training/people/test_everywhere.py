@@ -20,6 +20,7 @@ from tests.support import do, set_route, waalwijk
 CASES = [
     *(("kanaalhaven", panel) for panel in PANEL_TYPES),
     ("heidehoek", "integra-blind"),
+    ("akkerveld", "v-nx"),
     ("veenlijn", "begin-eindknop"),
     ("molenbroek", "integra-split"),
     ("molenbroek", "begin-eindknop"),
@@ -66,7 +67,7 @@ def test_orders_at_random_are_carried_out_or_refused(name, panel):
 
 def test_only_what_the_station_has_is_on_offer():
     plain, full = Box(waalwijk()), box_of("molenbroek")
-    assert {"rangeerder", "brugwachter"} & set(plain.people.parties()) == set()
+    assert {"rangeerder", "brugwachter", "politie"} & set(plain.people.parties()) == set()
     assert {"rangeerder", "brugwachter"} <= set(full.people.parties())
     assert [form.name for forms in ORDERS.values() for form in forms if not form.applies_to(full)] == [
         "storing CVL",
@@ -75,6 +76,8 @@ def test_only_what_the_station_has_is_on_offer():
     lacking = {form.name for form in ORDERS["csp"] if not form.applies_to(plain)}
     assert lacking == {
         "storing grendel",
+        "storing overweg",
+        "storing storingsmelder",
         "storing brug",
         "storing rijrichting",
         "storing vrijgave rangeren",

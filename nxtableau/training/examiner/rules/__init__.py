@@ -13,12 +13,14 @@ from nxtableau.training.examiner.rules import (
     marks,
     on_sight,
     open_line,
+    overwegen,
     power,
     released,
     reporting,
     revision,
     rust,
     sections,
+    stop_door,
     traffic,
     trailed,
     wissels,
@@ -44,6 +46,8 @@ JUDGES: tuple[type[Judge], ...] = (
     released.Released,
     doorkoppelen.Doorkoppelen,
     open_line.OpenLine,
+    stop_door.StopAndDoor,
+    overwegen.Overwegen,
 )
 # A mechanical frame has none of the lamps, keys and buttons that the others go by.
 FRAME_JUDGES: tuple[type[Judge], ...] = (accidents.Accidents, traffic.Traffic, frame.FrameWork)

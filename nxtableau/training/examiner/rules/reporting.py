@@ -6,7 +6,7 @@ from nxtableau.field.events import Event
 from nxtableau.training.examiner.attempts import ROUTE_ASKED
 from nxtableau.training.examiner.debrief import Severity
 from nxtableau.training.examiner.rule import Breaches, Handler, Judge, Rule
-from nxtableau.training.examiner.sight import CVL_STORING, LAMP_CHANGED, Sight
+from nxtableau.training.examiner.sight import CVL_STORING, LAMP_CHANGED, STORING_SEEN, Sight
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.people.forms import CSP
 from nxtableau.units import MINUTE, SECOND
@@ -46,6 +46,7 @@ _STEADY = 5 * SECOND  # a lamp that is wrong for less may go unnoticed
 _LOOK, _LOOK_AT_SIGNAL, _ALL_WELL = "look at lamp", "look at signal", "all well"
 _CVL = "de CVL"
 _WARNINGS = ("stroomvoorziening", "codegever", "aarde")
+_BY_THEIR_OWN_NAME = ("grendel", "brug", "overweg", "storingsmelder")
 _OF_A_SIGNAL = ("sein", "seinlampje", "beginknop", "seinknop", "relais", "contact")
 
 
@@ -68,6 +69,7 @@ class Reporting(Judge):
             _ALL_WELL: self._all_well,
             "leaves": self._left,
             CVL_STORING: self._line_fails,
+            STORING_SEEN: self._storing_seen,
             "report": self._told,
             "call": self._called,
             **dict.fromkeys(("mended", "repair"), self._mended),
@@ -81,6 +83,9 @@ class Reporting(Judge):
 
     def _line_fails(self, _: Event) -> None:
         self._notice(_CVL)
+
+    def _storing_seen(self, event: Event) -> None:
+        self._notice(event.thing)
 
     def _lamp_changed(self, event: Event) -> None:
         if not self.sight.faults_seen:
@@ -135,12 +140,15 @@ class Reporting(Judge):
 
     def _look_at_signal(self, event: Event) -> None:
         attempt = self.sight.attempts.by_signal[event.thing][int(event.details["attempt"])]
+        if not attempt.cancelled and not attempt.cleared and self.sight.roads.holds(event.thing):
+            self.sight.later(3 * _STEADY, _LOOK_AT_SIGNAL, event.thing, **event.details)
+            return
         for thing, _ in self.box.faults.present():
             kind = thing.partition(" ")[0]
             if (
                 kind in _OF_A_SIGNAL
                 and f" {event.thing} " in f"{thing} "
-                and (kind == "seinlampje" or not attempt.cleared)
+                and (kind == "seinlampje" or not (attempt.cleared or attempt.cut_short))
             ):
                 self._notice(f"sein {event.thing}")
             elif kind in ("grendel", "brug") and self.box.state(thing) == "locked":
@@ -180,7 +188,7 @@ class Reporting(Judge):
                 subjects.append(typed)
             else:
                 subjects.append(f"{'sectie' if kind in ('sectie', 'bezetspoorlampje') else 'sein'} {name}")
-        subjects += [f"{field} {event.details.get(field, '')}" for field in ("grendel", "brug")]
+        subjects += [f"{field} {event.details.get(field, '')}" for field in _BY_THEIR_OWN_NAME]
         return [subject for subject in subjects if not subject.endswith(" ")]
 
     def _called(self, event: Event) -> Breaches:
@@ -194,6 +202,12 @@ class Reporting(Judge):
             subjects = [station.part(lamp) for station in self.plan.stations] + [f"{lamp} CVL-post"]
         elif form == "storing CVL":
             subjects = [_CVL]
+        elif form == "storing overweg":
+            melders = (
+                m for m in self.plan.melders.values() if event.details["overweg"] in m.overwegen.values()
+            )
+            subjects += [thing for m in melders if (thing := f"storingsmelder {m.name}") in self._seen]
+        subjects += [other for thing in subjects for other in self.sight.roads.same_storing(thing)]
         # The examiner cannot read free text, and takes it on trust.
         for thing in self._seen if form == "vrije tekst" else subjects:
             self._reported.append(thing)

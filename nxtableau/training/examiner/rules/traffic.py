@@ -199,6 +199,8 @@ class Traffic(Judge):
         has_somewhere_to_go = service.destination or driver.lookout.last_aspect is None
         if not has_somewhere_to_go or driver.held or driver.orders.shunting or self.box.now < driver.ready_at:
             return False
+        if sight.attempts.is_pending(signal) and sight.roads.holds(signal):
+            return False
         return not sight.out_of_the_ordinary and any(
             self.ways.suits(driver, route.turns)
             and not self._may_wait_to_cross(driver, route)
