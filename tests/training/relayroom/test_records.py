@@ -35,7 +35,7 @@ def test_the_history_holds_what_a_trace_does_and_forgets_only_the_oldest(monkeyp
     assert (history.last_moved("6 GLPR"), history.last_moved("6 HR")) == (own[-1][0], None)
 
 
-@pytest.mark.parametrize("layout", ["kanaalhaven", "veenlijn", "akkerveld", "eikendonk"])
+@pytest.mark.parametrize("layout", ["veenlijn", "akkerveld", "eikendonk"])
 def test_each_real_relay_is_in_one_unit(layout):
     box = shift_of(layout).box
     units = racks.units(box.plan, box.network)

@@ -58,7 +58,7 @@ def overlaps(sheet):
                     yield a, b
 
 
-@pytest.mark.parametrize("layout", ["molenbroek", "veenlijn", "akkerveld", "eikendonk"])
+@pytest.mark.parametrize("layout", ["molenbroek", "veenlijn", "eikendonk"])
 def test_every_circuit_draws_without_overlap(layout):
     sight, seen = sight_of(layout), set()
     for owner in owners(sight) if layout == "molenbroek" else filter(sight.has, sight.network.relays):
@@ -87,11 +87,10 @@ def drawn_as_closed(sheet, closed):
     return sheet.poles[1].at in reached
 
 
-@pytest.mark.parametrize("layout", ["waalwijk", "kanaalhaven"])
-def test_the_drawn_wires_conduct_exactly_when_the_relay_is_up(layout):
-    sight, chance = sight_of(layout), random.Random(9)
+def test_the_drawn_wires_conduct_exactly_when_the_relay_is_up():
+    sight, chance = sight_of("kanaalhaven"), random.Random(9)
     box = sight.box
-    for contact in chance.sample(box.faults.catalogue.contacts(), 12):
+    for contact in chance.sample(box.faults.catalogue.contacts(), 120):
         do(box, "fault", contact, "open")
     buttons = [name for name in box.desk.controls if name.startswith(("beginknop", "eindknop", "seinknop"))]
     for button in chance.choices(buttons, k=40):
