@@ -18,6 +18,7 @@ from tests.support import do
 
 NAMES = ("molenbroek", "kanaalhaven", "heidehoek")
 MISHAPS = ("collision", "derailment", "wissel run through", "passed at stop", "no overhead wire", "unsafe")
+MISHAPS += ("open overweg",)
 
 
 @cache
@@ -44,6 +45,16 @@ def test_the_junction_is_large_and_has_all_the_equipment():
     assert any(track.indication for track in plan.tracks)
     assert {"K1", "K2"} <= set(plan.crossings)
     assert plan.shunting_areas
+
+
+def test_akkerveld_has_every_kind_of_overweg_and_its_timetable_runs():
+    plan = plan_of("akkerveld")
+    assert {overweg.kind for overweg in plan.overwegen.values()} == {"aki", "ahob", "haki", "aob"}
+    box = Box(plan, timetable=evolve(plan.timetable, repeat=None))
+    Dispatcher(box).work_until(plan.timetable.repeat)
+    left = {event.thing: event.details["end"] for event in box.log.of_kind("train leaves")}
+    assert left == {f"trein {s.number}": s.destination for s in plan.timetable.services}
+    assert box.log.of_kind(*MISHAPS) == []
 
 
 def make_line_ready(box, end):
