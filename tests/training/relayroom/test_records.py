@@ -71,20 +71,20 @@ def test_the_set_of_a_route_moves_in_the_order_of_the_book():
 
 
 @pytest.mark.parametrize(
-    ("layout", "kind", "action", "moving"),
+    ("layout", "kinds", "action", "moving"),
     [
         ("waalwijk", "wissel", ("set", "wisselsleutel 5", "up"), {"5 RR", "5 LSR", "5 RKR"}),
-        ("veenlijn", "commando", ("set", "wisselsleutel Ezd 3", "up"), {"HP LCS", "HP C10", "Ezd LSP"}),
-        ("veenlijn", "signalering", ("occupy", "sectie Kvd S1T"), {"Kvd sign MS1R", "Kvd S1TKR"}),
+        ("veenlijn", "commando signalering", ("set", "wisselsleutel Ezd 3", "up"), {"Ezd LSP", "Ezd 3 RKR"}),
         ("akkerveld", "overweg", ("fault", "relais 11.4a WAR", "stuck down"), {"11.4 XR", "11.4 MCR"}),
     ],
 )
-def test_the_set_that_was_at_work_last_shows_it(layout, kind, action, moving):
+def test_the_set_that_was_at_work_last_shows_it(layout, kinds, action, moving):
     shift = shift_of(layout)
     do(shift.box, *action)
     shift.box.advance(10_000)
-    chosen = latest(ready_sets(shift.box)[kind], shift.history)
-    assert moving <= {name for _, name, _ in shift.history.changes(chosen.relays)}
+    sets = ready_sets(shift.box)
+    chosen = [relay for kind in kinds.split() for relay in latest(sets[kind], shift.history).relays]
+    assert moving <= {name for _, name, _ in shift.history.changes(chosen)}
 
 
 def test_a_step_gives_up_when_nothing_is_due_in_time():

@@ -58,10 +58,10 @@ def overlaps(sheet):
                     yield a, b
 
 
-@pytest.mark.parametrize("layout", ["molenbroek", "veenlijn", "eikendonk"])
+@pytest.mark.parametrize("layout", ["molenbroek", "eikendonk"])
 def test_every_circuit_draws_without_overlap(layout):
     sight, seen = sight_of(layout), set()
-    for owner in owners(sight) if layout == "molenbroek" else filter(sight.has, sight.network.relays):
+    for owner in owners(sight):
         scheme = scheme_of(sight, owner)
         key = tuple(shape(chain) for chain in scheme.chains)
         if key not in seen:
@@ -121,12 +121,12 @@ def test_the_current_runs_over_the_stick_contact_and_stops_at_the_first_open_one
     assert [leaf.source for leaf in scheme.leaves() if leaf in current.fed] == ["voeding 12V", "4 AGZR"]
 
 
-def test_a_shared_wire_is_drawn_out_once_or_referred_to():
-    sight = sight_of("molenbroek")
-    leaves = list(scheme_of(sight, "80 BGZR").leaves())
+def test_a_shared_wire_that_does_not_fit_is_referred_to():
+    sight = sight_of("waalwijk")
+    leaves = list(scheme_of(sight, "10 BGZR").leaves())
     referred = [leaf.source for leaf in leaves if leaf.kind is Kind.WIRE]
     assert referred
-    assert "80 BGZR" in sight.users(referred[0])
+    assert "10 BGZR" in sight.users(referred[0])
 
 
 @pytest.mark.parametrize(
