@@ -46,7 +46,7 @@ def _is_value(thing):
 
 
 def _name(thing):
-    large = attrs.has(type(thing)) and type(thing).__name__ in ("Scenario", "Network")
+    large = type(thing).__name__ in ("Scenario", "Network", "Relay", "Output")
     text = "" if large else repr(thing)
     return type(thing).__name__ if large or " at 0x" in text else text
 

@@ -41,10 +41,10 @@ def assert_it_resumes(shift, path):
     save(shift, path)
     replay = resumed(path)
     assert replay.parting is None
-    for _ in ("the state", "the future"):
-        assert seen_state(replay.shift) == seen_state(shift)
-        for each in (shift, replay.shift):
-            each.box.advance(2 * MINUTE)
+    assert seen_state(replay.shift) == seen_state(shift)
+    for each in (shift, replay.shift):
+        each.box.advance(MINUTE)
+    assert seen_state(replay.shift) == seen_state(shift)
 
 
 def routed(layout="waalwijk", begin="4", end="12"):

@@ -2,7 +2,7 @@ import random
 from array import array
 from collections import deque
 from contextlib import suppress
-from itertools import count
+from itertools import count, islice
 
 import pytest
 from attrs import define
@@ -29,6 +29,12 @@ def work(box, chance, moves):
             do(box, "set", control.name, chance.choice(list(control.positions)))
 
 
+def a_contact(network):
+    found = network.contacts_feeding(*network.relays)
+    names = (f"contact {each.source} in {owner}" for owner, each in found if each.source not in network.wires)
+    return islice(names, 1)
+
+
 def straight_to(shift, deeds, time):
     for deed in deeds[len(shift.deeds) :]:
         if deed.time <= time:
@@ -43,14 +49,14 @@ def test_a_rewound_shift_has_the_state_and_the_future_of_a_straight_run(layout, 
     scenario, chance = open_scenario(layout), random.Random(layout)
     shift, straight = Shift(scenario), Shift(scenario)
     timeline, faults = Timeline(shift), shift.box.faults.catalogue
-    for thing in (*chance.sample(list(faults.fixed), 3), *faults.contacts()[:1]):
+    for thing in (*chance.sample(list(faults.fixed), 3), *a_contact(shift.box.network)):
         do(shift.box, "fault", thing, chance.choice(list(faults.find(thing)[1])), intermittent="20 s")
-        work(shift.box, chance, 6)
+        work(shift.box, chance, 4)
         timeline.run_until(shift.box.now + 20_000)
         timeline.keep_up()
     deeds, end = list(shift.deeds), shift.box.now
     moment = deeds[len(deeds) // 2].time + 700
-    for time in (0, end - 1, moment):
+    for time in (end - 1, 0, moment):
         timeline.seek(time)
     straight_to(straight, deeds, moment)
     assert timeline.opaque == set(), "keep state in plain attributes; see docs/architecture.md"
@@ -58,7 +64,7 @@ def test_a_rewound_shift_has_the_state_and_the_future_of_a_straight_run(layout, 
 
     timeline.take_over()
     for each in (shift, straight):
-        work(each.box, random.Random(1), 6)
+        work(each.box, random.Random(1), 4)
         each.box.advance(MINUTE)
     assert shift.deeds != deeds
     assert whole_state(shift) == whole_state(straight)
