@@ -82,8 +82,8 @@ class WhySheet(QWidget):
         known = [name for name in names if name in self._why.subjects]
         if len(known) > 1 and self._box.engine.outputs.get(known[0]) == "dark":
             known.sort(key=lambda name: not name.startswith("wissel "))
-        if known:
-            self._ask(known[0])
+        if known or not self.subject:
+            self._ask(known[0] if known else "")
 
     def ask_last_worked(self) -> None:
         self._ask(self._why.last_worked() or "")

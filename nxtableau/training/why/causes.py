@@ -92,9 +92,7 @@ class Teller:
 
     def _is_in_chain(self, thing: str, deepest: Cause, trail: Trail) -> bool:
         """A relay that cannot hold shows nothing of that once the button has been let go."""
-        own = {link.name for link in trail.chain[-3:]}
-        circuit = thing.rpartition(" in ")[2] if thing.startswith("contact ") else ""
-        return thing in deepest.shown or thing.removeprefix("relais ") in own or circuit in own
+        return thing in deepest.shown or any(link.name == _relay_of(thing) for link in trail.chain[-3:])
 
     def _explains(self, thing: str, deepest: Cause, trail: Trail) -> bool:
         if deepest.kind is Kind.SUPPLY:
@@ -105,15 +103,17 @@ class Teller:
             return thing.startswith("CVL-") or "draaggolf" in thing or thing in self._study.supplies
         if deepest.kind is Kind.STORINGSMELDER:
             return thing.startswith(("overweg ", "boom ", "storingsmelder "))
-        own = deepest.kind in (
-            Kind.OVERWEG,
-            Kind.UNDETECTED,
-            Kind.OCCUPIED,
-            Kind.GRENDEL,
-            Kind.KEY,
-            Kind.SWITCH,
-        )
-        return own and thing in deepest.shown
+        relay = _relay_of(thing)
+        if deepest.kind is Kind.UNDETECTED and relay in self._study.network.relays:
+            wissel = relay.rpartition(" ")[0]
+            if any(link.element == wissel and link.code.endswith("WPR") for link in trail.chain):
+                return True
+        return thing in deepest.shown or any(link.name == relay for link in trail.chain)
+
+
+def _relay_of(thing: str) -> str:
+    """The relay that a fault is in, or in whose circuit it is."""
+    return thing.rpartition(" in ")[2] if thing.startswith("contact ") else thing.removeprefix("relais ")
 
 
 def _identity(trail: Trail, deepest: Cause) -> Text:

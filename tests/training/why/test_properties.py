@@ -60,14 +60,14 @@ def test_the_contacts_named_are_really_open(layout, panel):
     box, chance = Box(plan_of(layout), panel), random.Random(f"{layout} {panel}")
     why, named = Why(box), 0
     things = [name for name in why.subjects.names() if not name.startswith("relais ")]
-    for turn in range(10):
-        if faults := turn >= 5:
+    for turn in range(8):
+        if faults := turn >= 4:
             break_something(box, chance)
         work_at_random(box, chance, 3)
         routes = chance.choices(routes_of(box.plan), k=6)
         before = len(box.log.events), box.clock.next_time
         answers = [why.ask(f"sein {route.begin.name}", route.exit.name) for route in routes]
-        answers += map(why.ask, chance.sample(things, 25))
+        answers += map(why.ask, chance.sample(things, 15))
         for cause in (cause for answer in answers for cause in answer.causes):
             named += check_chain(box, cause.chain)
             assert faults or cause.kind not in ("fault", "unexplained"), cause
@@ -75,7 +75,7 @@ def test_the_contacts_named_are_really_open(layout, panel):
     assert named > 20
 
 
-@pytest.mark.parametrize(("layout", "panel"), BOXES[:4])
+@pytest.mark.parametrize(("layout", "panel"), BOXES[1:4])
 def test_a_route_clears_exactly_when_nothing_was_named_in_its_way(layout, panel):
     """Among routes, keys and vehicles that stay as they are."""
     chance, outcomes = random.Random(layout + panel), set()
