@@ -108,7 +108,8 @@ class Teller:
             wissel = relay.rpartition(" ")[0]
             if any(link.element == wissel and link.code.endswith("WPR") for link in trail.chain):
                 return True
-        return thing in deepest.shown or any(link.name == relay for link in trail.chain)
+        own = thing in deepest.shown and deepest.kind is not Kind.RUNNING
+        return own or any(link.name == relay for link in trail.chain)
 
 
 def _relay_of(thing: str) -> str:
