@@ -94,10 +94,12 @@ class OverwegPicture:
         length = self._reach + 18
         with paint.at(painter, self.centre, self._angle):
             paint.slab(painter, paint.centred(_ROAD, 2 * length), 2, _ASPHALT)
-            for side in (-1, 1):
-                paint.stroke(painter, ((0, side * (length - 2)), (0, side * (length - 9))), "white", 1.2)
-            width = paint.lettering(self.road.name, 14).boundingRect().width()
-            paint.text(painter, self.road.name, 14, INK, (_PIVOT + 9 + width / 2, -self._reach - 8))
+            name, gaps = self.road.name.rpartition(" ")[2], len(self.road.overweg.tracks) - 1
+            if gaps:  # between the first two tracks, where nothing else can be in its way
+                with paint.at(painter, (0, (self._reach - _VERGE) * (1 / gaps - 1)), -90):
+                    paint.text(painter, name, 16, "white", widest=32)
+            else:
+                paint.text(painter, name, 16, INK, (-_ROAD - 14, _VERGE), widest=32)
 
     def _draw_guard(self, painter: QPainter, guarded: bool) -> None:
         """A police car."""

@@ -110,4 +110,5 @@ def moment(event: Event) -> Moment | None:
         return None
     kind, text = _TOLD[event.kind]
     value = (fault_words if kind == "fault" else position_words)(event.details.get("value", ""))
-    return Moment(event.time, kind, text.fill(**{**event.details, "thing": event.thing, "value": value}))
+    values: dict[str, str | Text] = {**event.details, "thing": event.thing, "value": value}
+    return Moment(event.time, kind, text.fill(**values))

@@ -154,7 +154,7 @@ class Overwegen(Judge):
             for name in [name for name, report in self._reported.items() if report.melder == melder.name]:
                 self._forget(name)
         elif self._has_a_fault(melder):
-            name = melder.overwegen.get(int(shown)) if shown.isdigit() else None
+            name = melder.overwegen.get(int(shown), "") if shown.isdigit() else ""
             # A number that changes while one is reported means a second fault, and no more: 6.3.
             first = self._reported.keys().isdisjoint(melder.overwegen.values())
             if name and (first or roads.is_in_the_line(name)):
