@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from attrs import field, frozen
 
@@ -32,13 +33,14 @@ from nxtableau.circuits import (
     wisselsturing,
 )
 from nxtableau.circuits.controls import Control
-from nxtableau.circuits.remote import line
 from nxtableau.circuits.wiring import Wiring
-from nxtableau.cvl.line import Line
 from nxtableau.plan.approaches import Aankondiging
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import PanelType
 from nxtableau.relays.network import Network
+
+if TYPE_CHECKING:
+    from nxtableau.cvl.line import Line
 
 # Each has a `wire` function, and may use the wires of those before it.
 CIRCUITS = (
@@ -77,7 +79,7 @@ class Interlocking:
     controls: Mapping[str, Control]
     bulbs: Mapping[str, Mapping[str, str]]  # lamp, colour: the input that is its filament
     at_panel: frozenset[str]  # the inputs, relays and outputs that are not outside, apart from the line's
-    cvl: Line | None
+    cvl: "Line | None"
     aankondigingen: Mapping[str, Aankondiging] = field(factory=dict)  # by overweg
 
 
@@ -90,7 +92,11 @@ def build_interlocking(plan: Plan, panel: PanelType) -> Interlocking:
     for circuit in CIRCUITS:
         wiring.circuit = circuit.__name__.rpartition(".")[2]
         circuit.wire(wiring)
-    cvl = line.wire(wiring) if plan.onderposten else None
+    cvl = None
+    if plan.onderposten:
+        from nxtableau.circuits.remote import line
+
+        cvl = line.wire(wiring)
     wiring.network.drop_unused_wires()
     return Interlocking(
         wiring.network, wiring.controls, wiring.bulbs, frozenset(wiring.at_panel), cvl, wiring.aankondigingen

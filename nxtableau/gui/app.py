@@ -1,6 +1,7 @@
 """Starts the program's window."""
 
 import ctypes
+import gc
 import os
 import signal
 import sys
@@ -33,6 +34,7 @@ def run_window(scenario: Scenario | None, panel: str | None, other: Path | None 
     if other:
         window.open_file(other)
     window.resumer.offer_autosave()
+    gc.freeze()  # or each full collection would go through it all again, and cost a frame
     status = app.exec()
     sys.excepthook = sys.__excepthook__
     del window

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from attrs import frozen
 
@@ -17,7 +18,7 @@ class _Combinable:
         return parallel((self, other))
 
 
-@frozen
+@frozen(cache_hash=True)
 class Contact(_Combinable):
     """A front contact is closed while its source is up, a back contact while it is down."""
 
@@ -25,12 +26,12 @@ class Contact(_Combinable):
     is_front: bool
 
 
-@frozen
+@frozen(cache_hash=True)
 class Series(_Combinable):
     parts: tuple[Condition, ...]
 
 
-@frozen
+@frozen(cache_hash=True)
 class Parallel(_Combinable):
     parts: tuple[Condition, ...]
 
@@ -41,10 +42,12 @@ CLOSED = Series(())
 OPEN = Parallel(())
 
 
+@lru_cache(maxsize=1 << 16)
 def front(source: str) -> Contact:
     return Contact(source, True)
 
 
+@lru_cache(maxsize=1 << 16)
 def back(source: str) -> Contact:
     return Contact(source, False)
 

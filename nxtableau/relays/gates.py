@@ -10,6 +10,7 @@ class Gates:
     def __init__(self, sources: dict[str, bool]) -> None:
         self.up = sources
         self._readers: dict[str, tuple[list[int], list[int]]] = {name: ([], []) for name in sources}
+        self._damaged: dict[str, tuple[list[int], list[int]]] = {}  # the readers that broken contacts leave
         self._short: list[int] = []
         self._feeds: list[list[int]] = []
         self._is_end: list[bool] = []
@@ -64,7 +65,7 @@ class Gates:
     def move(self, source: str, up: bool) -> list[int]:
         """Moves a relay or input, and returns the end gates that may have changed."""
         self.up[source] = up
-        readers = self._readers[source]
+        readers = self._damaged.get(source) or self._readers[source]
         return self._spread(readers[up], readers[not up])
 
     def set_broken(self, owner: str, source: str, broken: bool) -> list[int]:
@@ -73,8 +74,10 @@ class Gates:
         if broken == (place in self.broken):
             return []
         self.broken ^= {place}
+        backs, fronts = self._readers[source]
+        left = self._damaged.setdefault(source, (backs.copy(), fronts.copy()))
         for is_front, gate in self._places[place]:
-            readers = self._readers[source][is_front]
+            readers = left[is_front]
             (readers.remove if broken else readers.append)(gate)
         closed = [gate for is_front, gate in self._places[place] if is_front == self.up[source]]
         return self._spread([], closed) if broken else self._spread(closed, [])

@@ -8,7 +8,6 @@ from types import FunctionType, MethodType
 
 from attrs import frozen
 
-from nxtableau.cvl.recorder import Recorder
 from nxtableau.field.events import Event
 from nxtableau.names import Directory
 from nxtableau.relays.engine import Engine
@@ -28,10 +27,11 @@ MOST_CHECKPOINTS = 256  # beyond that every other one goes, so memory stays flat
 _FIXED_MODULES = ("nxtableau.plan.", "nxtableau.relays.contacts", "nxtableau.relays.network")
 _FIXED_CLASSES = (Scenario, Event, Action, Deed, Directory)
 _FIXED_ATTRIBUTES: dict[type, tuple[str, ...]] = {
-    Gates: ("_places", "_feeds", "_is_end", "_wires"),
-    Engine: ("_coils", "_circuits", "_relay_at", "_output_at"),
+    Gates: ("_places", "_feeds", "_is_end", "_wires", "_readers"),
+    Engine: ("_coils", "_circuits", "_relay_at", "_output_at", "_times"),
     Catalogue: ("fixed",),
 }
+_ONLOOKERS = ("nxtableau.gui.", "PySide6.", "nxtableau.cvl.recorder")
 
 
 def just_before(time: int) -> int:
@@ -50,7 +50,7 @@ def _is_onlooker(thing: object) -> bool:
     if isinstance(thing, MethodType):
         return _is_onlooker(thing.__self__)
     module = thing.__module__ if isinstance(thing, FunctionType) else type(thing).__module__
-    return isinstance(thing, Recorder | Trace) or str(module).startswith(("nxtableau.gui.", "PySide6."))
+    return isinstance(thing, Trace) or str(module).startswith(_ONLOOKERS)
 
 
 @frozen

@@ -1,5 +1,6 @@
 """Frame times of the real window at 60x. It runs in a program of its own, which this file also is."""
 
+import gc
 import json
 import os
 import sys
@@ -49,6 +50,7 @@ def _probe(layout, shown):
     session.ticked.connect(lambda: box.now > 2 * MINUTE and ticks.append(time.thread_time()))
     session.ticked.connect(lambda: box.now < _MINUTES * MINUTE or app.exit())
     session.set_speed(60)
+    gc.freeze()  # as the real start does
     app.exec()
     assert len(box.log.of_kind("train leaves")) > 5, "trains must really run"
     frames = sorted((b - a) * 1000 for a, b in pairwise(ticks))

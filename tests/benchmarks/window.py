@@ -16,6 +16,7 @@ def probe(module, *arguments):
     with tempfile.TemporaryDirectory() as folder:
         settings = {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
         command = [sys.executable, "-m", module, *arguments, str(time.time())]
+        settings["PYTHONDONTWRITEBYTECODE"] = ""  # an installed program has its bytecode
         return json.loads(subprocess.check_output(command, env=os.environ | settings).splitlines()[-1])
 
 
@@ -39,8 +40,8 @@ def live_panel():
 def _probe(layout, what, launched):
     import resource
 
-    from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
-    from PySide6.QtWidgets import QApplication, QLabel
+    from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
+    from PySide6.QtWidgets import QApplication, QGraphicsScene, QGraphicsView, QMainWindow
 
     painted = []
 
@@ -57,11 +58,14 @@ def _probe(layout, what, launched):
 
     app = QApplication(["nxtableau"])
     if layout == "bare":
-        window = watched = QLabel("nxtableau")
+        window, scene = QMainWindow(), QGraphicsScene()
+        scene.addText("nxtableau").setDefaultTextColor(Qt.GlobalColor.darkGray)
+        window.setCentralWidget(QGraphicsView(scene))
+        watched = window.centralWidget().viewport()
         window.resize(1366, 768)
         window.show()
     else:
-        import nxtableau.cli.main  # noqa: F401  (the real start pays for it too)
+        import nxtableau.cli.window  # noqa: F401  (the real start pays for it too)
         from nxtableau.cli.common import open_scenario
         from nxtableau.gui.app import open_window
         from nxtableau.gui.panel.view import PanelView

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QInputDialog, QMessageBox
 
 from nxtableau.files import handouts, library
 from nxtableau.gui.course import store
-from nxtableau.gui.course.debrief_page import DebriefPage
 from nxtableau.gui.course.paperwork import Paperwork
 from nxtableau.gui.window import modes
 from nxtableau.gui.window.card import Choice
@@ -18,6 +17,7 @@ from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import Debrief
 
 if TYPE_CHECKING:
+    from nxtableau.gui.course.debrief_page import DebriefPage
     from nxtableau.gui.window.main_window import MainWindow
 
 _LONGEST_NAME = 60
@@ -65,7 +65,9 @@ class Office(QObject):
                 urge=False,
             )
 
-    def debrief_page(self, debrief: Debrief) -> DebriefPage:
+    def debrief_page(self, debrief: Debrief) -> "DebriefPage":
+        from nxtableau.gui.course.debrief_page import DebriefPage
+
         window, rewinder = self._window, self._window.rewinder
         shown_until = window.session.timeline.end if window.session and rewinder.is_allowed else -1
         has_shift = window.keeper.can_save and not window.debrief_is_recorded

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox
 from nxtableau.files import handouts
 from nxtableau.files.handouts import Handout
 from nxtableau.gui.handouts.drops import Drops
-from nxtableau.gui.window.start_screen import StartScreen
 from nxtableau.gui.window.widgets import command, unmarked
 from nxtableau.names import Refused
 
@@ -73,7 +72,7 @@ class Inbox(QObject):
             self.take(Path(name))
 
     def _refresh(self) -> None:
-        if isinstance(self._window.page, StartScreen):
+        if self._window.on_start_screen:
             self._window.start(None)
         else:
             self._window.mistake.hide()
@@ -83,7 +82,7 @@ class Inbox(QObject):
         window = self._window
         self._refresh()
         choices = [(self.tr("Close"), window.offer.hide)]
-        if not isinstance(window.page, StartScreen):
+        if not window.on_start_screen:
             choices.insert(0, (self.tr("Start screen"), partial(self._go_to, handout)))
         self._point_out(handout)
         text = self.tr("Exercises: {exercises}. Stations: {stations}. They stay on the start screen.")
@@ -99,6 +98,8 @@ class Inbox(QObject):
         self._point_out(handout)
 
     def _point_out(self, handout: Handout) -> None:
+        from nxtableau.gui.window.start_screen import StartScreen
+
         if isinstance(screen := self._window.page, StartScreen):
             paths = [entry.path for entry in screen.exercises.entries]
             for first in handout.exercises[:1]:

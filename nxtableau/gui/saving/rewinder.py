@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QWidget
 
 from nxtableau.gui.saving import folders
 from nxtableau.gui.saving.session import KeptSession
-from nxtableau.gui.saving.time_bar import TimeBar
 from nxtableau.gui.telephone.panel import TelephonePanel
 from nxtableau.gui.window import modes
 from nxtableau.gui.window.card import Choice
@@ -22,6 +21,7 @@ from nxtableau.training.examiner.debrief import Debrief, Finding
 from nxtableau.units import clock_text
 
 if TYPE_CHECKING:
+    from nxtableau.gui.saving.time_bar import TimeBar
     from nxtableau.gui.window.main_window import MainWindow
 
 _LOG_LINES = 50  # few enough to show while the slider is dragged
@@ -91,8 +91,10 @@ class Rewinder(QObject):
             window.offer.buttons[0].setFocus()
             session.pace_changed.connect(self._make_way)
 
-    def dress(self, page: ShiftPage, session: KeptSession) -> TimeBar:
+    def dress(self, page: ShiftPage, session: KeptSession) -> "TimeBar":
         """Makes a new page one for looking back, and returns the bar that goes above it."""
+        from nxtableau.gui.saving.time_bar import TimeBar
+
         back = self.tr("Back to the debrief") if self._came_from[0] else self.tr("Back to the present")
         choices: list[Choice] = [(back, self.come_back)]
         if self._window.mode.worth_keeping:

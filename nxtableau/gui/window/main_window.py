@@ -29,7 +29,6 @@ from nxtableau.gui.window.opening import open_on, reopen_on
 from nxtableau.gui.window.reloading import Reloader
 from nxtableau.gui.window.settings import Settings
 from nxtableau.gui.window.shift_page import ShiftPage
-from nxtableau.gui.window.start_screen import StartScreen
 from nxtableau.gui.window.widgets import label
 from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import Debrief
@@ -40,6 +39,7 @@ from nxtableau.training.timeline import Timeline
 if TYPE_CHECKING:
     from nxtableau.gui.instructor.desk import InstructorDesk
     from nxtableau.gui.lijn.monitor import LineMonitor
+    from nxtableau.gui.window.start_screen import StartScreen
 
 
 class MainWindow(QMainWindow):
@@ -209,6 +209,10 @@ class MainWindow(QMainWindow):
         self.mistake.say(heading, str(error), (self.tr("Close"), self.mistake.hide), urge=False)
 
     @property
+    def on_start_screen(self) -> bool:
+        return not (self.session or self.debrief)
+
+    @property
     def looking_back(self) -> bool:
         return self.session is not None and self.session.timeline.looking_back
 
@@ -290,7 +294,9 @@ class MainWindow(QMainWindow):
             return self.office.debrief_page(self.debrief)
         return self._shift_page(self.session) if self.session else self._start_screen()
 
-    def _start_screen(self) -> StartScreen:
+    def _start_screen(self) -> "StartScreen":
+        from nxtableau.gui.window.start_screen import StartScreen
+
         screen = StartScreen(self.settings.recent, self.chosen_panel, self.settings.trainee)
         screen.exercises.rename.connect(self.office.ask_name)
         screen.chosen.connect(self.open_file)
@@ -313,7 +319,7 @@ class MainWindow(QMainWindow):
         if name == "language":
             set_language(self.settings.language)
             self._rebuild()
-        elif name == "trainee" and isinstance(self.page, StartScreen):
+        elif name == "trainee" and self.on_start_screen:
             self._rebuild()
         elif name in ("volume", "muted"):
             self.speaker.set_volume(0 if self.settings.muted else self.settings.volume)

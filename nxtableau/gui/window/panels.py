@@ -1,18 +1,21 @@
 """The panel's one or two parts, in one window or on two screens."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QSplitter, QVBoxLayout, QWidget
 
 from nxtableau import tableau
-from nxtableau.gui.frame.view import FrameView
 from nxtableau.gui.panel.view import PanelView
 from nxtableau.gui.session import Session
 from nxtableau.gui.window import placement
 from nxtableau.gui.window.settings import Settings
 from nxtableau.gui.window.widgets import command, toggle_full_screen
+
+if TYPE_CHECKING:
+    from nxtableau.gui.frame.view import FrameView
 
 ZOOM_STEP = 1.25
 
@@ -25,8 +28,7 @@ class Panels(QSplitter):
         self._settings = settings
         self.second_window: _SecondWindow | None = None
         self.views: dict[str, PanelView | FrameView] = {
-            part: FrameView(session, self) if session.box.frame else PanelView(session, part, self)
-            for part in tableau.parts(session.box.panel)
+            part: self._view(session, part) for part in tableau.parts(session.box.panel)
         }
         for view in self.views.values():
             self.addWidget(view)
@@ -36,6 +38,13 @@ class Panels(QSplitter):
         self._share_room()
         self._follow_settings()
         settings.changed.connect(self._follow_settings)
+
+    def _view(self, session: Session, part: str) -> "PanelView | FrameView":
+        if not session.box.frame:
+            return PanelView(session, part, self)
+        from nxtableau.gui.frame.view import FrameView
+
+        return FrameView(session, self)
 
     def set_outside_visible(self, visible: bool) -> None:
         for view in self.views.values():

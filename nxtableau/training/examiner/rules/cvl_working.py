@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from nxtableau.circuits.controls import DOWN, MIDDLE
 from nxtableau.circuits.remote import names
-from nxtableau.cvl.terminals import chr_of
 from nxtableau.field.events import Event
 from nxtableau.training.examiner.attempts import ROUTE_ASKED, ROUTE_CANCELLED, Attempt
 from nxtableau.training.examiner.debrief import Severity
@@ -99,6 +98,8 @@ class RemoteWorking(Judge):
     def _pressed(self, event: Event) -> Breaches:
         line = self.box.interlocking.cvl
         if event.thing == f"schakelaar {names.HERROEPEN}" and line:
+            from nxtableau.cvl.terminals import chr_of
+
             if not any(self.box.engine.is_up(chr_of(command)) for command in line.table.commands):
                 yield TOO_LATE.broken(event.thing)
         elif event.thing.startswith("startknop "):
