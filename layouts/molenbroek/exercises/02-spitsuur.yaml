@@ -1,20 +1,21 @@
 format: 1
 title: Een uur Molenbroek
 layout: molenbroek
-rules: [II-12, II-19, II-22]
+rules: [II-12, II-19, II-21, II-22]
 briefing: >-
   U hebt de ochtenddienst op het knooppunt: 22 treinen in een uur, zonder storingen. De treinlijst geeft van
   elke trein het spoor en de bestemming.
 
 
   De treinen uit Noorderveen keren op spoor 1, die uit Zuiderwaard op spoor 5. De lijnen daarheen zijn
-  enkelspoor. Leg ontspoortong 47 achter elke beweging terug in de normale stand.
+  enkelspoor. Leg ontspoortong 47 achter elke beweging terug in de normale stand. Bedien de uitrijseinen
+  naar het westen pas bij vertrek, want zij sluiten de overweg in de Molenstraat.
 timetable: layout
 time limit: 65 min
 goals:
   - text: De stoptreinen op de hoofdlijn zijn vertrokken.
     reach: {trein 4421: gone, trein 4422: gone, trein 4441: gone, trein 4442: gone}
-    hint: Zij stoppen op spoor 4 en spoor 3. Koppel door van het inrijsein tot de vrije baan.
+    hint: Zij stoppen op spoor 4 en spoor 3. Koppel naar het oosten door, maar niet naar de overweg.
   - text: De intercity's zijn doorgereden.
     reach: {trein 821: gone, trein 822: gone, trein 841: gone, trein 842: gone}
     hint: Stel hun rijweg in zodra de stoptrein ervoor weg is.
@@ -42,7 +43,7 @@ steps:
   - press: beginknop 6
   - press: eindknop A78
   - press: beginknop 76
-  - press: eindknop A4
+  - press: eindknop 22
   - press: beginknop 80
   - press: eindknop 26
   - {within: 10 min, expect: {trein 7621: at platform 1, trein 5522: at platform 5}}
@@ -55,6 +56,10 @@ steps:
   - press: eindknop 58
   - press: beginknop 58
   - press: eindknop A82
+  - {within: 15 min, expect: {trein 4422: at sein 22}}
+  - press: beginknop 22
+    say: Nu pas het uitrijsein. Eerder had de Molenstraat voor niets dicht gelegen.
+  - press: eindknop A4
   - {within: 15 min, expect: {trein 4421: gone}}
   - press: beginknop 6
     say: Achter elke stoptrein volgt een intercity.
@@ -74,14 +79,15 @@ steps:
   - {within: 1 min, expect: {wissel 47: normal}}
   - set: {wisselsleutel 47: middle}
   - {within: 15 min, expect: {trein 822: gone}}
-  - press: beginknop 20
-  - press: eindknop A4
   - {within: 15 min, expect: {trein 5522: gone}}
   - press: beginknop 56
     say: De lijn naar Zuiderwaard is vrij. De twee sneltreinen kunnen tegelijk over de aansluiting.
   - press: eindknop A82
   - press: beginknop 80
   - press: eindknop 22
+  - {within: 15 min, expect: {trein 80121: at sein 20}}
+  - press: beginknop 20
+  - press: eindknop A4
   - {within: 15 min, expect: {trein 1921: gone}}
   - press: beginknop 6
   - press: eindknop A78
@@ -101,7 +107,7 @@ steps:
   - {within: 15 min, expect: {trein 47022: gone}}
   - press: beginknop 76
     say: Het tweede halfuur gaat als het eerste.
-  - press: eindknop A4
+  - press: eindknop 22
   - press: beginknop 80
   - press: eindknop 26
   - press: beginknop 56
@@ -115,6 +121,9 @@ steps:
   - press: eindknop 58
   - press: beginknop 58
   - press: eindknop A82
+  - {within: 15 min, expect: {trein 4442: at sein 22}}
+  - press: beginknop 22
+  - press: eindknop A4
   - {within: 15 min, expect: {trein 4441: gone}}
   - press: beginknop 6
   - press: eindknop A78
@@ -134,6 +143,9 @@ steps:
   - press: beginknop 56
   - press: eindknop A82
   - press: beginknop 80
+  - press: eindknop 22
+  - {within: 15 min, expect: {trein 1942: at sein 22}}
+  - press: beginknop 22
   - press: eindknop A4
   - {within: 15 min, expect: {trein 1941: gone}}
   - set: {wisselsleutel 47: down}
