@@ -165,6 +165,10 @@
         <translation>De buurpost stelt in: {value}</translation>
     </message>
     <message>
+        <source>On the spot: {value}</source>
+        <translation>Ter plaatse: {value}</translation>
+    </message>
+    <message>
         <source>Unlock</source>
         <translation>Ontgrendelen</translation>
     </message>
