@@ -13,6 +13,7 @@ from nxtableau.names import Refused
 from nxtableau.plan.parts import Lie
 from nxtableau.training.actions import Action
 from nxtableau.training.local_work import CABINET_POSITIONS, bolt_name
+from nxtableau.training.overweg_work import HAKI_BUTTONS, KEY_POSITIONS
 from nxtableau.training.rolling_stock import TRAIN, train_number
 
 _FIRST_REAR = 91001
@@ -29,7 +30,7 @@ class LocalEntries(QObject):
         self._window = menu.parentWidget()
 
     def things_near(self, names: list[str]) -> list[str]:
-        """Cabinets, grendels and lines stand outside: they are reached by the wissels and ends they serve."""
+        """What stands outside is reached by the wissel, end, signal or overweg that it serves."""
         plan = self._box.plan
         numbers = {name.partition(" ")[2] for name in names}
         wissels = {name.removeprefix("wissel ") for name in names}
@@ -37,6 +38,10 @@ class LocalEntries(QObject):
         near = [bolt_name(b) for b in bolts if wissels.intersection(b.grendel.wissels)]
         near += [f"kast {n}" for n, area in plan.shunting_areas.items() if wissels.intersection(area.wissels)]
         near += [f"lijn {end}" for end in self._box.outside.lines if end in numbers]
+        for name, overweg in plan.overwegen.items():
+            if f"overweg {name}" in names:
+                near += [f"haki {name}", *(f"sleutelschakelaar {track.name}" for track in overweg.tracks)]
+        near += [f"medewerkingskastje {n}" for n, stop in plan.stop_buttons.items() if numbers & {*stop.held}]
         return [name for name in (*names, *near) if any(self._fitting(name))]
 
     def fill(self, menu: QMenu, name: str) -> None:
@@ -50,6 +55,7 @@ class LocalEntries(QObject):
             ("throw", self.tr("Throw on the spot: {value}"), [lie.value for lie in Lie]),
             ("work", self.tr("Set the switch to {value}"), CABINET_POSITIONS),
             ("neighbour sets", self.tr("The neighbour sets: {value}"), _LINE_SETTINGS),
+            ("operate", self.tr("On the spot: {value}"), (*KEY_POSITIONS, *HAKI_BUTTONS)),
         )
         entries = [(self.tr("Unlock"), Action("unlock", name)), (self.tr("Lock"), Action("lock", name))]
         for verb, text, values in valued:

@@ -166,3 +166,12 @@ def test_local_work_is_offered_only_where_the_equipment_is(open_window):
     assert "Unlock" in entries(window, f"wissel {next(iter(bolt.grendel.wissels))}")
     assert "The neighbour sets: towards us" in entries(window, f"eindknop {next(iter(box.outside.lines))}")
     assert not [text for text in entries(open_window(station()), "wissel 5A") if "spot" in text]
+
+
+def test_a_haki_is_worked_from_the_menu_of_its_overweg(open_window):
+    window = open_window(load(library.layouts()["akkerveld"]))
+    before = window.session.box.state("overweg 12.6")
+    entries(window, "overweg 12.6")["On the spot: sluiten"].trigger()
+    window.session.advance(2000)
+    assert window.session.box.engine.is_up("12.6 PBSR")
+    assert window.session.box.state("overweg 12.6") != before
