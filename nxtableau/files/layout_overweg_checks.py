@@ -4,11 +4,12 @@ from pathlib import Path
 
 from nxtableau.files.layout_stations import Mistakes
 from nxtableau.files.problems import Problem
-from nxtableau.plan.approaches import Aankondiging, Approach, Stretch, Working, aankondigingen
+from nxtableau.plan.approaches import Aankondiging, Approach, Working, aankondigingen
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.halts import blocks_to_halt, exits_needing_buttons
 from nxtableau.plan.overwegen import MelderKind, Overweg, RoadTrack, aankondiging_length
 from nxtableau.plan.routes import RouteMap
+from nxtableau.plan.stretches import Stretch
 
 _WAYS = {"E": "from the left", "W": "from the right", "S": "from above", "N": "from below"}
 _LONGEST_BEYOND = 150  # m of the middensectie behind the road
@@ -43,16 +44,20 @@ def overweg_mistakes(plan: Plan, route_map: RouteMap) -> Mistakes:
 
 def overweg_warnings(plan: Plan, path: Path) -> list[Problem]:
     """The layout works in spite of them."""
-    found = aankondigingen(RouteMap(plan)).values() if plan.overwegen else ()
-    return [Problem(path, line, f"warning: {text}") for each in found for line, text in _warnings(plan, each)]
+    if not plan.overwegen:
+        return []
+    routes = RouteMap(plan)
+    found = (warning for each in aankondigingen(routes).values() for warning in _warnings(routes, each))
+    return [Problem(path, line, f"warning: {text}") for line, text in found]
 
 
-def _warnings(plan: Plan, aankondiging: Aankondiging) -> Mistakes:
-    overweg = aankondiging.overweg
+def _warnings(routes: RouteMap, aankondiging: Aankondiging) -> Mistakes:
+    plan, overweg = routes.plan, aankondiging.overweg
     for track in aankondiging.tracks:
         for approach in track.approaches:
             about = f"overweg {track.track.name}, {_WAYS[approach.compass]}:"
-            for text in (_length(plan, overweg, approach), _beyond(plan, track.track, approach)):
+            turning = _turning_back(routes, approach) if track.working is Working.STATION else ""
+            for text in (_length(plan, overweg, approach), _beyond(plan, track.track, approach), turning):
                 if text:
                     yield overweg.line, f"{about} {text}"
 
@@ -89,6 +94,16 @@ def _length(plan: Plan, overweg: Overweg, approach: Approach) -> str:
         own = plan.track(straight.step).section == plan.track(approach.last.step).section
         remedy = "" if overweg.delay or own else ", or add 'delay: yes'"
         return f"{stated(straight)} Put a joint in {plan.track(straight.step).section}{remedy}."
+    return ""
+
+
+def _turning_back(routes: RouteMap, approach: Approach) -> str:
+    """In a station only a locked route announces, and that train needs none to draw up to its signal."""
+    plan = routes.plan
+    for step in (stretch.step for stretch in approach.last.all() if not stretch.guarded):
+        platform = plan.track(step).platform
+        if platform and routes.covers(step) and routes.covers(step.reversed):
+            return f"a train that turns back at platform {platform} finds it open. Put a signal between."
     return ""
 
 

@@ -1,22 +1,18 @@
 """Where the aankondiging of each overweg begins, found by going back from the road (overweg book 1 to 4)."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator
 from enum import StrEnum
 
 from attrs import frozen
 
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.overwegen import BEFORE_BARRIERS, LEAST_OPENING, Overweg, OverwegKind, RoadTrack
-from nxtableau.plan.parts import End, EndKind, LineKind, Signal, SignalKind, Step, Turn
-from nxtableau.plan.routes import RouteMap, as_routed, is_routable
+from nxtableau.plan.parts import End, EndKind, LineKind, Signal, SignalKind, Step
+from nxtableau.plan.routes import RouteMap
+from nxtableau.plan.stretches import RATE, SLACK, Stretch, walk_back
 
 DELAY_RELAY, FIRST_RELAY = 2.1, 0.2  # s: 3.1
 MOST_DELAY_RELAYS = 20
-_RATE = 0.6  # m/s², at which a train brakes and gathers speed
-_ALIKE = 2  # s; paths that differ by less share their contacts
-_SLACK = 0.01  # s, so that a length rounded to the metre will do
 
 
 class Working(StrEnum):
@@ -26,34 +22,6 @@ class Working(StrEnum):
     ONE_WAY = "one way"
     LINKERSPOOR = "beveiligd linkerspoor"
     BALANS = "balansschakeling"
-
-
-@frozen(eq=False)
-class Stretch:
-    """A step of an aankondiging. The fastest train takes `seconds` from its beginning to the road."""
-
-    step: Step
-    seconds: float
-    metres: float
-    guarded: bool  # a signal with a button stands between it and the road
-    before: tuple[tuple[Turn, "Stretch"], ...]
-    cut_short: bool  # the plan or its detection ends here too soon
-
-    def all(self) -> list["Stretch"]:
-        """This one and those behind it, each after all that lie before it."""
-        found: dict[Stretch, None] = {}
-
-        def visit(stretch: Stretch) -> None:
-            for _, earlier in stretch.before:
-                if earlier not in found:
-                    visit(earlier)
-            found[stretch] = None
-
-        visit(self)
-        return list(found)
-
-    def beginnings(self) -> list["Stretch"]:
-        return [stretch for stretch in self.all() if not stretch.before]
 
 
 @frozen
@@ -191,62 +159,16 @@ def _is_run(routes: RouteMap, behind: list[Step], ahead: list[Step]) -> bool:
 
 def _approach(plan: Plan, overweg: Overweg, step: Step, line: frozenset[int]) -> Approach:
     wanted = overweg.normtijd + overweg.lead
-    last = _Walk(plan, wanted - overweg.tolerance[0], line).back(step)
+    last = walk_back(plan, step, wanted - overweg.tolerance[0], line)
     delay_relays = 0
     if overweg.delay and any(plan.track(s.step).section != plan.track(step).section for s in last.all()):
         spare = min(stretch.seconds for stretch in last.beginnings()) - wanted - FIRST_RELAY
-        delay_relays = min(MOST_DELAY_RELAYS, max(0, math.floor((spare + _SLACK) / DELAY_RELAY)))
+        delay_relays = min(MOST_DELAY_RELAYS, max(0, math.floor((spare + SLACK) / DELAY_RELAY)))
     long = None
     if overweg.guaranteed_opening:
         begins = max(wanted, min(s.seconds for s in last.beginnings()) - DELAY_RELAY * delay_relays)
-        long = _Walk(plan, begins + LEAST_OPENING, line).back(step)
+        long = walk_back(plan, step, begins + LEAST_OPENING, line)
     return Approach(compass(plan, step), last, long, delay_relays)
-
-
-class _Walk:
-    """Takes in whole sections until a train needs `wanted` seconds, so a slow path ends sooner: 4.3 c."""
-
-    def __init__(self, plan: Plan, wanted: float, line: frozenset[int]) -> None:
-        self._plan = plan
-        self._wanted = wanted - _SLACK
-        self._line = line
-        self._done: defaultdict[tuple[Step, bool], list[tuple[float, float, Stretch]]] = defaultdict(list)
-
-    def back(
-        self, step: Step, after: float = 0, metres: float = 0, speed: float = math.inf, guarded: bool = False
-    ) -> Stretch:
-        """`after` and `metres` are left at the end of the step, which is passed at `speed` at most."""
-        plan, track = self._plan, self._plan.track(step)
-        speed = min(speed, track.speed / 3.6)
-        for other_after, other_speed, stretch in self._done[step, guarded]:
-            if 0 <= after - other_after < _ALIKE and speed <= other_speed:
-                return stretch
-        seconds, entry_speed = _fastest(track.length, track.speed / 3.6, speed)
-        seconds, metres = after + seconds, metres + track.length
-        signal = plan.main_signal_into(step)
-        behind_guard = guarded or bool(signal and signal.worked)
-        end = plan.end_after(step.reversed)
-        before, short = [], seconds < self._wanted
-        cut_short = short and end is not None and end.kind is not EndKind.BUFFER
-        for earlier, turn in self._ways(step):
-            section = plan.track(earlier).section
-            if short and not section and not signal and (guarded or earlier.track in self._line):
-                cut_short |= not guarded
-            elif short or (section and section == track.section):
-                before.append((turn, self.back(earlier, seconds, metres, entry_speed, behind_guard)))
-        stretch = Stretch(step, seconds, metres, guarded, tuple(before), cut_short)
-        self._done[step, guarded].append((after, speed, stretch))
-        return stretch
-
-    def _ways(self, step: Step) -> Iterator[tuple[Step, Turn]]:
-        return ((earlier, as_routed(turn)) for earlier, turn in self._plan.before(step) if is_routable(turn))
-
-
-def _fastest(length: float, limit: float, at_the_end: float) -> tuple[float, float]:
-    """The least time over a track for a train that has to brake to this speed, and its speed on entering."""
-    entry = min(limit, math.sqrt(at_the_end**2 + 2 * _RATE * length))
-    braking = (entry**2 - at_the_end**2) / (2 * _RATE)
-    return (entry - at_the_end) / _RATE + (length - braking) / entry, entry
 
 
 def _waits(plan: Plan, overweg: Overweg, tracks: tuple[TrackApproaches, ...]) -> dict[str, Wait]:
@@ -257,7 +179,7 @@ def _waits(plan: Plan, overweg: Overweg, tracks: tuple[TrackApproaches, ...]) ->
         for stretch in approach.last.all():
             if signal := guard(plan, stretch):
                 # The quickest is not a train at a stand, but one that is still rolling up as it clears.
-                run = max(stretch.seconds, math.sqrt(stretch.metres / _RATE))
+                run = max(stretch.seconds, math.sqrt(stretch.metres / RATE))
                 if run < overweg.normtijd + late or not stretch.guarded:
                     missing[signal.name] = max(missing.get(signal.name, 0), overweg.normtijd - run)
                     first[signal.name] = max(first.get(signal.name, 0), late)

@@ -11,7 +11,6 @@ from nxtableau.plan.approaches import (
     FIRST_RELAY,
     Aankondiging,
     Approach,
-    Stretch,
     TrackApproaches,
     Working,
     compass,
@@ -19,6 +18,7 @@ from nxtableau.plan.approaches import (
 )
 from nxtableau.plan.overwegen import YELLOW_AHEAD
 from nxtableau.plan.parts import Step, Turn
+from nxtableau.plan.stretches import Stretch
 from nxtableau.relays.contacts import CLOSED, OPEN, Condition, back, front, series
 from nxtableau.units import SECOND
 

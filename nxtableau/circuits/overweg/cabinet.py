@@ -29,6 +29,7 @@ class Cabinet:
         self.w = w
         self.overweg = overweg
         self.name = overweg.name
+        self._numbered: dict[str, int] = {}
         self.mains = w.network.add_input(terminals.overweg_mains(self.name), closed=True)
         self.battery = w.network.add_input(terminals.overweg_battery(self.name), closed=True)
 
@@ -40,9 +41,10 @@ class Cabinet:
 
     def unused(self, name: str) -> str:
         """The name itself, or numbered as the second of its kind."""
-        network, count = self.w.network, 1
-        found = name
+        network, count = self.w.network, self._numbered.get(name, 1)
+        found = name if count == 1 else f"{name}{count}"
         while found in network.relays or found in network.wires:
             count += 1
             found = f"{name}{count}"
+        self._numbered[name] = count
         return found

@@ -6,8 +6,9 @@ from nxtableau.circuits.overweg.aankondiging import Approaches, away
 from nxtableau.circuits.overweg.cabinet import Cabinet
 from nxtableau.circuits.relay_types import motor_time_relay
 from nxtableau.plan import terminals
-from nxtableau.plan.approaches import Aankondiging, Stretch, guard
+from nxtableau.plan.approaches import Aankondiging, guard
 from nxtableau.plan.overwegen import SHUT
+from nxtableau.plan.stretches import Stretch
 from nxtableau.relays.contacts import CLOSED, OPEN, Condition, Contact, back, front, series
 from nxtableau.units import SECOND
 
