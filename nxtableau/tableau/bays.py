@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from nxtableau.plan.graph import Plan
 from nxtableau.plan.parts import Signal, WisselEnd
 from nxtableau.plan.stations import Station
 from nxtableau.tableau.board import Board
@@ -11,12 +12,15 @@ _NARROWEST = 20 * TILE
 
 
 def bays(board: Board, diagram: Area) -> dict[Station, Area]:
+    return bays_of(board.plan, board.scale, diagram)
+
+
+def bays_of(plan: Plan, scale: float, diagram: Area) -> dict[Station, Area]:
     """The part of the plate's width for each station. None unless they lie side by side, with room enough."""
-    plan = board.plan
     xs: dict[Station, list[float]] = {station: [] for station in plan.stations}
     parts: list[Signal | WisselEnd] = [*plan.worked_signals.values(), *plan.blades.values()]
     for part in parts:
-        xs[plan.station_of(part.name)].append(board.point(part.at)[0])
+        xs[plan.station_of(part.name)].append(part.at[0] * scale)
     if len(xs) == 1 or not all(xs.values()):
         return {}
     order = sorted(xs, key=lambda station: min(xs[station]))

@@ -21,6 +21,8 @@ class ZoomingView(QGraphicsView):
         super().__init__(parent)
         self.is_large = False
         self.given_up = 0  # pixels of height that go to something else while it scrolls
+        self.covered = 0.0  # panel units at the top that lie under something else while it scrolls
+        self.aim: QPointF | None = None  # kept in the middle of the rest, until someone pans
         self._area = self._scrolled = QRectF(0, 0, 1, 1)
         self._fitted = True
         self._automatic = True  # nobody has chosen a scale yet
@@ -59,7 +61,7 @@ class ZoomingView(QGraphicsView):
 
     def go_to(self, point: QPointF) -> None:
         """Brings a point of the scene to the middle, at a scale that can be read."""
-        self._middle = point
+        self.aim = point
         if self.is_large and self._fitted:
             self._automatic = True
         self._rescale()
@@ -73,7 +75,10 @@ class ZoomingView(QGraphicsView):
             return
         full_height = (self.viewport().height() - 2) / self._area.height()
         self._magnify(min(max(full_height, LEGIBLE), COMFORTABLE) if self._automatic else self.magnification)
-        self.centerOn(self.sceneRect().center() if self._middle is None else self._middle)
+        if self.aim is not None:
+            self.centerOn(self.aim - QPointF(0, self.covered / 2 if self.scrolls else 0))
+        else:
+            self.centerOn(self.sceneRect().center() if self._middle is None else self._middle)
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         """Keeps the viewport position `about` in place, or else the middle."""
@@ -98,7 +103,7 @@ class ZoomingView(QGraphicsView):
     def pan(self, by: QPointF) -> None:
         for bar, way in ((self.horizontalScrollBar(), by.x()), (self.verticalScrollBar(), by.y())):
             bar.setValue(bar.value() - round(way))
-        self._middle = self.in_view().center()
+        self.aim, self._middle = None, self.in_view().center()
         self.panned.emit()
 
     def _whole(self) -> float:

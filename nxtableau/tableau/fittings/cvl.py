@@ -1,10 +1,14 @@
 """The lamps, switches and startknoppen of the CVL: B-voorschrift VI, afb. 5 D and K, and afb. 6 D to I."""
 
+from attrs import evolve
+
 from nxtableau.circuits.remote import names
 from nxtableau.plan.stations import Station
 from nxtableau.tableau.board import Board, Cell
 from nxtableau.tableau.fittings.cells import caption, lamp, rotary_switch
 from nxtableau.tableau.pieces import KNOB, Piece, block, disc, engraving
+
+OF_THE_POST = "CVL-post"  # marks the pieces that serve the whole line
 
 _HALF = 28  # the height of each half of a lever
 
@@ -33,7 +37,7 @@ def fit(board: Board) -> None:
             # Where keys wait for it, it belongs with them; elsewhere only Controle signalering needs it.
             row = board.above(station)[-1] if station.startknoppen else cells
             row.append(_startknop(station))
-    board.bottom.append(cells)
+    board.bottom.append([[evolve(p, marks=(*p.marks, OF_THE_POST)) for p in cell] for cell in cells])
 
 
 def _lever(upwards: str, downwards: str) -> Cell:

@@ -1,8 +1,10 @@
 """A panel that is wider than its view."""
 
+from copy import copy
 from functools import cache
 
 import pytest
+from attrs import evolve
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QSplitter, QToolTip
@@ -11,6 +13,7 @@ from nxtableau.gui.panel.navigation import signs
 from nxtableau.gui.panel.view import PanelView
 from tests.gui.panel.bench import CTRL, LEFT, PLAIN, session_on
 from tests.random_plans import ladder_layout
+from tests.remote_work import veenlijn
 from tests.support import do, plan_from
 
 
@@ -138,3 +141,58 @@ def test_the_plates_of_a_split_panel_scroll_together(qtbot):
     assert not sees(upper, "sein 6")
     desk.point_out(desk.plate.named("seinknop 6"))
     assert sees(upper, "sein 6")
+
+
+def veenlijn_on_a_laptop(bench, panel):
+    """Its exercises begin at the far end, and a window of 1366x768 leaves the panel 430 pixels."""
+    plan = copy(veenlijn())
+    plan.timetable = evolve(plan.timetable, services=plan.timetable.services[1:])
+    b = bench(panel, plan=plan, trains=True)
+    b.view.resize(1366, 430)
+    return b
+
+
+def in_the_clear(view, name):
+    return view.uncovered().contains(view.plate.named(name)[0].sceneBoundingRect())
+
+
+def click_in_bar(b, name):
+    pane = b.view.bar.cvl
+    QTest.mouseClick(pane.viewport(), LEFT, PLAIN, pane.mapFromScene(b.view.plate.named(name)[0].pos()))
+
+
+@pytest.mark.parametrize("panel", ["begin-eindknop", "integra"])
+def test_a_line_opens_where_the_first_train_comes_with_that_station_s_lamps_above_it(bench, panel):
+    view = veenlijn_on_a_laptop(bench, panel).view
+    assert all(in_the_clear(view, f"sein Ozd {number}") for number in (2, 6, 12, 18))
+    lamp = view.plate.named("lampje ontvangen Ozd")[0]
+    assert view.key_row.shows(lamp)
+    assert abs(view.point_of("lampje ontvangen Ozd").x() - view.mapFromScene(lamp.pos()).x()) <= 1
+
+    strip = view.bar.overview
+    QTest.mouseClick(strip, LEFT, PLAIN, strip.names()["MARRENBURG"].center().toPoint())
+    assert all(in_the_clear(view, f"sein Mrb {number}") for number in (2, 6, 14, 12))
+    plate = next(item for item in view.plate.pieces if item.piece.text == "MARRENBURG (MRB)")
+    assert view.key_row.sceneRect().contains(plate.pos())
+
+
+def test_the_lamps_and_switches_of_the_cvl_are_at_hand_at_a_far_station(bench):
+    b = veenlijn_on_a_laptop(bench, "begin-eindknop")
+    do(b.box, "fault", "CVL-zender", "hangs")
+    b.click("beginknop Ozd 12")
+    b.click("eindknop Ozd 6")
+    b.session.advance(5000)
+    assert b.box.state("lampje zenden") == "white" and b.view.bar.repeats(
+        b.view.plate.named("lampje zenden")[0]
+    )
+    b.view.highlight(["schakelaar herstel commando"])
+    for _ in range(2):
+        click_in_bar(b, "schakelaar herstel commando")
+        b.session.advance(1500)
+    assert b.box.state("lampje zenden") == "dark"
+    assert in_the_clear(b.view, "beginknop Ozd 12")
+    assert not any(sign.isVisible() for sign in b.view.bar.signs.values() if "enden" in sign.text())
+
+    b.view.resize(800, 430)
+    QApplication.processEvents()
+    assert b.view.bar.repeats(b.view.plate.named("lampje zenden")[0]) and b.view.bar.overview.width() > 200

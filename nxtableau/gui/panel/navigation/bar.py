@@ -9,9 +9,11 @@ from PySide6.QtWidgets import QHBoxLayout, QToolTip, QWidget
 from nxtableau.gui.panel.item import Explanation, PieceItem
 from nxtableau.gui.panel.look import SURROUND
 from nxtableau.gui.panel.navigation import signs
+from nxtableau.gui.panel.navigation.cvl import CvlPane
 from nxtableau.gui.panel.navigation.keuzeknoppen import sets_of
 from nxtableau.gui.panel.navigation.overview import Overview
 from nxtableau.gui.panel.navigation.search import SearchField
+from nxtableau.gui.panel.navigation.stations import opening_point
 from nxtableau.tableau import LESSENAAR, SIGNALERINGSTOESTEL
 
 if TYPE_CHECKING:
@@ -21,7 +23,8 @@ translate = QCoreApplication.translate
 
 _HEIGHTS = {LESSENAAR: 62, SIGNALERINGSTOESTEL: 42}  # pixels
 _SEAM = 3  # pixels between the plate and the outside view
-_LEFT_OVER = 420  # pixels that the keuzeknoppen leave for the overview and the search field
+_EDGE = 3  # pixels above and below what is in the bar
+_LEFT_OVER = 420  # pixels that the keuzeknoppen and the CVL leave for the overview and the search field
 
 
 class Bar(QWidget):
@@ -31,20 +34,23 @@ class Bar(QWidget):
         self._searching = False
         self._callers: list[PieceItem] = []
         self.sets = sets_of(view)
+        self.cvl = CvlPane(view)
         self.overview = Overview(view, view.plate)
         self.search = SearchField(view.plate)
         self.signs = {
             way: signs.Sign(view, way) for way in (signs.LEFT, signs.RIGHT, signs.TOP, signs.BOTTOM)
         }
         row = QHBoxLayout(self)
-        row.setContentsMargins(4, 3, 4, 3)
-        for widget in (*self.sets, self.overview, self.search):
+        row.setContentsMargins(4, _EDGE, 4, _EDGE)
+        for widget in (*self.sets, self.cvl, self.overview, self.search):
             row.addWidget(widget)
         for sign in self.signs.values():
             sign.clicked.connect(self._follow_sign)
         self.search.found.connect(self._show_found)
         self.search.missed.connect(self._say_missed)
         self.search.given_up.connect(self._end_search)
+        if view.is_large:
+            view.aim = opening_point(view.plate, view.session.shift.scenario.timetable)
         self.describe()
         self.hide()
 
@@ -56,7 +62,8 @@ class Bar(QWidget):
 
     def repeats(self, item: PieceItem) -> bool:
         """Whether it can be worked here, so that the view need not go to it."""
-        return any(r.knob is item and r.isVisible() for each in self.sets for r in each.repeats)
+        knobs = (r.knob for each in self.sets for r in each.repeats if r.isVisible())
+        return self.cvl.shows(item) or item in knobs
 
     def follow_view(self) -> None:
         view = self._view
@@ -83,7 +90,7 @@ class Bar(QWidget):
         sides = {
             item: signs.side_of(item.pos(), self._view.uncovered() if keys.hides(item) else seen)
             for item in self._callers
-            if not keys.shows(item)
+            if not keys.shows(item) and not self.cvl.shows(item)
         }
         room = self._view.viewport().geometry().adjusted(0, 0 if keys.isHidden() else keys.height(), 0, 0)
         for way, sign in self.signs.items():
@@ -101,7 +108,10 @@ class Bar(QWidget):
             for each in self.sets
         }
         room = self.width() - _LEFT_OVER
-        for rank, each in enumerate(sorted(far, key=far.__getitem__)):
+        nearest = sorted(far, key=far.__getitem__)
+        self.cvl.fit(room - sum(each.sizeHint().width() for each in nearest[:1]), self.height() - 2 * _EDGE)
+        room -= 0 if self.cvl.isHidden() else self.cvl.width()
+        for rank, each in enumerate(nearest):
             room -= each.sizeHint().width()
             each.setVisible(room >= 0 or rank == 0)
 

@@ -1,5 +1,6 @@
 """The whole plate in small, with its lit lamps and a frame round the part that is in view."""
 
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -7,6 +8,7 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QTra
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from nxtableau.gui.panel import light, paint
+from nxtableau.gui.panel.navigation.stations import yards
 from nxtableau.gui.panel.outside import GRASS
 from nxtableau.gui.panel.rings import FOCUS_COLOUR
 from nxtableau.gui.panel.scene import PanelScene
@@ -14,12 +16,15 @@ from nxtableau.gui.panel.scene import PanelScene
 if TYPE_CHECKING:
     from nxtableau.gui.panel.view import PanelView
 
+_NAME = 12  # pixels
+
 
 class Overview(QWidget):
     def __init__(self, view: "PanelView", plate: PanelScene) -> None:
         super().__init__()
         self._view, self._plate = view, plate
         self._lines = [paint.polygon(line.points) for line in plate.tableau.lines]
+        self._yards = yards(plate)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
@@ -27,6 +32,20 @@ class Overview(QWidget):
         whole = self._view.sceneRect()
         scale = QTransform.fromScale(self.width() / whole.width(), self.height() / whole.height())
         return scale.translate(-whole.left(), -whole.top())
+
+    def names(self) -> dict[str, QRectF]:
+        """The stations in full, or else in short, or not at all if even those would touch."""
+        small = self.from_scene()
+        for attribute in ("title", "abbreviation"):
+            places = {}
+            for station, yard in self._yards.items():
+                name = getattr(station, attribute).upper()
+                width = paint.lettering(name, _NAME).boundingRect().width() + 6
+                left = min(max(small.map(yard.center()).x() - width / 2, 0), self.width() - width)
+                places[name] = QRectF(left, 2, width, _NAME + 2)
+            if not any(one.intersects(other) for one, other in combinations(places.values(), 2)):
+                return places
+        return {}
 
     def paintEvent(self, event: QPaintEvent) -> None:
         small, finish = self.from_scene(), self._plate.look.finish
@@ -42,11 +61,17 @@ class Overview(QWidget):
                 if colour := light.COLOURS.get(item.reading.lamp.partition(" ")[0]):
                     at = small.map(item.pos())
                     paint.disc(painter, 4 if item.calling else 2.4, colour, (at.x(), at.y()), "black", 0.6)
-            seen = small.mapRect(self._view.in_view()) & QRectF(self.rect()).adjusted(1, 1, -1, -1)
+            for name, place in self.names().items():
+                paint.text(painter, name, _NAME, finish.ink, (place.center().x(), place.center().y()))
+            seen = small.mapRect(self._view.uncovered()) & QRectF(self.rect()).adjusted(1, 1, -1, -1)
             paint.slab(painter, seen, 2, paint.clear(FOCUS_COLOUR, 0.16), FOCUS_COLOUR, 2)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._go(event.position())
+        named = zip(self.names().values(), self._yards.values(), strict=False)
+        if yard := next((yard for place, yard in named if place.contains(event.position())), None):
+            self._view.go_to(yard.center())
+        else:
+            self._go(event.position())
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if event.buttons():

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QFrame, QGraphicsView
 from nxtableau.gui.panel import paint
 from nxtableau.gui.panel.item import PieceItem
 from nxtableau.gui.panel.zooming import COMFORTABLE, LEGIBLE
+from nxtableau.tableau.bays import bays_of
 
 if TYPE_CHECKING:
     from nxtableau.gui.panel.view import PanelView
@@ -19,7 +20,7 @@ _AIR = 5  # panel units
 _OUTSIDE_SHARE = 0.36  # of the height; the strip is so much flatter that it then shows the same tracks
 
 
-class _Pane(QGraphicsView):
+class Pane(QGraphicsView):
     def __init__(self, view: "PanelView") -> None:
         super().__init__(view.plate, view)
         self._view = view
@@ -36,38 +37,62 @@ class _Pane(QGraphicsView):
             self.setTransform(QTransform.fromScale(magnification, magnification))
 
 
-class KeyRow(_Pane):
-    """The wisselsleutels, laid over the top of the view. The mouse passes through it to that view."""
+class KeyRow(Pane):
+    """The wisselsleutels, laid over the top of the view. The mouse passes through it to that view.
+
+    Where each station has its own above its tracks, it is their whole row, and keeps its place over them.
+    """
 
     def __init__(self, view: "PanelView") -> None:
         super().__init__(view)
-        above = [item for item in view.plate.pieces if item.y() < view.plate.tableau.diagram.top]
-        self.keys = [item for item in above if item.piece.kind in _KEYS]
-        self._others = [item for item in above if item.piece.kind not in _KEYS and item.title()]
-        cells = _bounds(self.keys)
+        tableau = view.plate.tableau
+        self._in_bays = bool(bays_of(view.plate.box.plan, tableau.scale, tableau.diagram))
+        above = [item for item in view.plate.pieces if item.y() < tableau.diagram.top]
+        self.keys = [item for item in above if self._in_bays or item.piece.kind in _KEYS]
+        self._others = [item for item in above if item not in self.keys and item.title()]
+        cells = bounds(self.keys)
         engraved = [item for item in above if cells.left() < item.x() < cells.right()]
-        row = _bounds([item for item in engraved if item not in self._others])
+        row = bounds([item for item in engraved if item not in self._others])
         self.setSceneRect(row.adjusted(-2 * _AIR, -_AIR, 2 * _AIR, _AIR))
         self.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self._following = False
+        self.horizontalScrollBar().valueChanged.connect(self._take_the_plate_along)
 
     def follow_view(self) -> None:
+        self._following = True
+        self._follow()
+        self._following = False
+
+    def _follow(self) -> None:
         view, row = self._view, self.sceneRect()
         room = view.viewport().geometry()
         scale = min(max((room.width() - 1) / row.width(), LEGIBLE), COMFORTABLE, view.magnification)
+        needed = row
+        if self._in_bays:
+            scale, across = view.magnification, view.sceneRect()
+            self.setSceneRect(row := QRectF(across.x(), row.y(), across.width(), row.height()))
+            needed = QRectF(view.in_view().center().x(), row.y(), 1, row.height())
+        pinned = bool(self.keys) and row.height() * scale < room.height() / 2
+        view.covered = row.height() * scale / view.magnification if pinned else 0
         width = min(room.width(), int(row.width() * scale) + 1)
         height = max(row.height() * scale, view.mapFromScene(row.bottomLeft()).y())  # hides the row itself
         place = QRect(room.x(), room.y(), width, int(height) + 1)
         covered = view.mapToScene(place).boundingRect()
         # It gives way to the keys themselves, and to the other equipment of the top row.
         in_the_way = any(covered.contains(item.pos()) for item in self._others if item in view.plate.live)
-        wanted = bool(self.keys) and view.scrolls and not view.in_view().contains(row) and not in_the_way
+        wanted = bool(self.keys) and view.scrolls and not view.in_view().contains(needed) and not in_the_way
         self.setVisible(wanted and place.height() < room.height() / 2)
         self.setGeometry(place)
         self._magnify(scale)
         own, theirs = self.horizontalScrollBar(), view.horizontalScrollBar()
         share = (theirs.value() - theirs.minimum()) / max(theirs.maximum() - theirs.minimum(), 1)
         own.setValue(round(own.minimum() + share * (own.maximum() - own.minimum())))
+
+    def _take_the_plate_along(self, position: int) -> None:
+        """When the wheel turns on it."""
+        if self._in_bays and not self._following and self.isVisible():
+            self._view.pan(QPointF(self._view.horizontalScrollBar().value() - position, 0))
 
     def covers(self, point: QPointF) -> bool:
         return not self.isHidden() and QRectF(self.geometry()).contains(point)
@@ -81,7 +106,11 @@ class KeyRow(_Pane):
     def bring(self, item: PieceItem) -> bool:
         """Scrolls a row that is too long for the window; false if the item is not in it."""
         if item in self.keys and not self.isHidden():
-            self.ensureVisible(item.sceneBoundingRect(), 0, 0)
+            area = item.sceneBoundingRect()
+            if self._in_bays:
+                self._view.reveal(QRectF(area.x(), self._view.in_view().center().y(), area.width(), 1))
+            else:
+                self.ensureVisible(area, 0, 0)
         return self.shows(item)
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
@@ -89,7 +118,7 @@ class KeyRow(_Pane):
         paint.slab(painter, edge, 0, None, self._view.plate.look.finish.frame[0], 6)
 
 
-class OutsidePane(_Pane):
+class OutsidePane(Pane):
     """The part of the outside view that goes with the tracks in view, under them."""
 
     def __init__(self, view: "PanelView") -> None:
@@ -132,5 +161,5 @@ class OutsidePane(_Pane):
         self._view.pan(QPointF(event.angleDelta()) / 2)
 
 
-def _bounds(items: list[PieceItem]) -> QRectF:
+def bounds(items: list[PieceItem]) -> QRectF:
     return reduce(QRectF.united, (item.body.translated(item.pos()) for item in items), QRectF())

@@ -42,13 +42,13 @@ class Siblings(QObject):
         min(views, key=lambda view: view.part).bar.begin_search()
 
     def _lead(self) -> None:
-        middle, plate = self.view.in_view().center(), self.view.plate
+        middle, plate = self.view.uncovered().center(), self.view.plate
         for other in () if self.following or self.view.is_whole else self._others():
             if not other.view.is_whole:
                 other.following = True
                 there = middle * (other.view.plate.tableau.scale / plate.tableau.scale)
                 if middle.y() > plate.outline.bottom():  # in the outside view, which the other lacks
-                    there.setY(other.view.in_view().center().y())
+                    there.setY(other.view.uncovered().center().y())
                 other.view.go_to(there)
                 other.following = False
 
