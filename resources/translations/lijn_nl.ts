@@ -16,6 +16,10 @@
         <translation>Lijn &amp;volgen</translation>
     </message>
     <message>
+        <source>&amp;All channels and elements</source>
+        <translation>&amp;Alle kanalen en elementen</translation>
+    </message>
+    <message>
         <source>Time in view</source>
         <translation>Tijd in beeld</translation>
     </message>

@@ -107,6 +107,7 @@ def _probe(path):
     app = QApplication(["nxtableau"])
     window = open_window(open_scenario(path), None)
     window.open_line_monitor()
+    window.line_monitor.everything.setChecked(True)
     session, box = window.session, window.session.box
     rehearse(session, 20 * MINUTE)
     app.processEvents()

@@ -1,7 +1,7 @@
 """The line monitor: what is on the CVL line, what it means, and what waits for it."""
 
-from PySide6.QtCore import QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QShowEvent
+from PySide6.QtCore import QRect, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QGuiApplication, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
 from nxtableau import units
@@ -19,6 +19,8 @@ _FAST = 10
 _SPANS = (2500, 5000, 10_000, 30_000)
 _RUN_OUT = 250  # the paper stops so long after the last change
 _LISTED = 40
+_FULL = QSize(1240, 720)
+_LOW = 190  # pixels, which is what the lists under the panel take
 
 
 class LineMonitor(QWidget):
@@ -42,7 +44,9 @@ class LineMonitor(QWidget):
         self._make_parts()
         self._lay_out()
         self.addAction(command(self, self.tr("Close"), self.close, "Ctrl+W"))
-        self.resize(QSize(1240, 720).boundedTo(self.screen().availableSize()))
+        self.everything.setChecked(parent is None or len(QGuiApplication.screens()) > 1)
+        self.everything.toggled.connect(self._arrange)
+        self._arrange()
         session.ticked.connect(self._ask_refresh)
 
     def _make_parts(self) -> None:
@@ -52,6 +56,7 @@ class LineMonitor(QWidget):
         self.follow = QCheckBox(self.tr("&Follow the line"))
         self.follow.setChecked(True)
         self.follow.toggled.connect(self._ask_refresh)
+        self.everything = QCheckBox(self.tr("&All channels and elements"))
         self.spans = QComboBox()
         self.spans.setAccessibleName(self.tr("Time in view"))
         for span in _SPANS:
@@ -74,18 +79,44 @@ class LineMonitor(QWidget):
         lists = QSplitter(childrenCollapsible=False)
         for table in (self.cycles, self.queue):
             lists.addWidget(_titled(label(table.accessibleName(), "heading"), table))
-        left = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        left = self._left = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         left.addWidget(paper)
         left.addWidget(lists)
         whole = QSplitter(childrenCollapsible=False)
         whole.addWidget(left)
         whole.addWidget(_titled(self.elements_title, self.elements))
-        for splitter, sizes in ((lists, [560, 340]), (left, [470, 200]), (whole, [900, 320])):
-            splitter.setSizes(sizes)
+        for splitter in (lists, left, whole):
             splitter.setStretchFactor(0, 1)
+        self._lists, self._whole = lists, whole
+        self._extras = [table.parentWidget() for table in (self.cycles, self.elements)]
         layout = QVBoxLayout(self)
-        layout.addLayout(row(self.follow, self.spans, self.hint, spring()))
+        layout.setContentsMargins(8, 4, 8, 4)
+        layout.setSpacing(2)
+        layout.addLayout(row(self.follow, self.everything, self.spans, self.hint, spring()))
         layout.addWidget(whole, 1)
+
+    def _arrange(self) -> None:
+        """In full it would hide the panel on a single screen, so it can keep to the foot of that window."""
+        full, screen, parent = (
+            self.everything.isChecked(),
+            self.screen().availableGeometry(),
+            self.parentWidget(),
+        )
+        for extra in filter(None, self._extras):
+            extra.setVisible(full)
+        self._left.setOrientation(Qt.Orientation.Vertical if full else Qt.Orientation.Horizontal)
+        if full:
+            place = QRect(screen.topLeft(), _FULL.boundedTo(screen.size() * 0.92))
+            place.moveCenter(screen.center())
+        else:
+            place = parent.geometry() if parent else screen
+            place.setTop(place.bottom() + 1 - _LOW)
+        self.setGeometry(place)
+        self._left.setSizes([470, 200] if full else [1000, 340])
+        self._lists.setSizes([560, 340])
+        self._whole.setSizes([900, 320])
+        if self._recording:
+            self.refresh()
 
     def showEvent(self, event: QShowEvent) -> None:
         if not self._recording:
@@ -111,6 +142,8 @@ class LineMonitor(QWidget):
             self._chosen = max(cycles, key=lambda cycle: (not cycle.running, cycle.serial), default=None)
             self._listed = cycles[: -_LISTED - 1 : -1]
         begin, end = self.strip.span
+        heard = (c.channel.number for c in reversed(cycles) if c.channel and c.begin <= end)
+        self.strip.keep_to(None if self.everything.isChecked() else next(heard, 1))
         in_view = [
             (cycle, self._read(cycle)) for cycle in cycles if cycle.end >= begin and cycle.begin <= end
         ]
@@ -165,6 +198,7 @@ class LineMonitor(QWidget):
     def _choose(self, cycle: Cycle) -> None:
         self.follow.setChecked(False)
         self._chosen = cycle
+        self.everything.setChecked(True)
         self.refresh()
 
 

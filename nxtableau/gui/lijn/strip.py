@@ -107,22 +107,20 @@ class Strip(pg.PlotWidget):  # type: ignore[misc]
         super().__init__(
             background=theme.BASE, axisItems={"bottom": _ClockAxis(time_of_day)}, enableMenu=False
         )
-        self._lanes = self._make_lanes(recorder)
+        self._all_lanes = self._lanes = self._make_lanes(recorder)
         self._curves = [pg.PlotCurveItem(pen=pg.mkPen(lane.colour, width=2)) for lane in self._lanes]
         self._cells = _Cells()
-        self._cells.lanes = len(self._lanes)
         self._view = self.getViewBox()
         for item in (self._cells, *self._curves):
             self._view.addItem(item, ignoreBounds=True)
         self._view.invertY()
         self._view.setMouseEnabled(x=True, y=False)
         self._view.setLimits(minXRange=SHORTEST, maxXRange=LONGEST)
-        self._view.setRange(xRange=(0, SHORTEST), yRange=(0, len(self._lanes)), padding=0)
+        self._view.setRange(xRange=(0, SHORTEST), padding=0)
         self._view.sigRangeChangedManually.connect(self.dragged)
         self.scene().sigMouseClicked.connect(self._clicked)
         self.hideButtons()
-        self._label_axes()
-        self.setMinimumHeight(_LANE * len(self._lanes) + 24)
+        self._arrange()
         self.setAccessibleName(self.tr("The line"))
 
     @property
@@ -130,19 +128,46 @@ class Strip(pg.PlotWidget):  # type: ignore[misc]
         begin, end = self._view.viewRange()[0]
         return begin, end
 
+    @property
+    def titles(self) -> list[str]:
+        return [lane.title for lane in self._lanes]
+
+    def keep_to(self, channel: int | None) -> None:
+        """Shows the polarity and this one channel, or with None every lane."""
+        lanes = self._all_lanes
+        if channel is not None:
+            lanes = [lanes[0], *lanes[channel + 1 : channel + 2]]
+        if [lane.title for lane in lanes] != self.titles:
+            self._lanes = lanes
+            self._arrange()
+
+    def _arrange(self) -> None:
+        self._cells.lanes = len(self._lanes)
+        self._view.setYRange(0, len(self._lanes), padding=0)
+        self._label_axes()
+        self.setMinimumHeight(_LANE * len(self._lanes) + 24)
+
     def move_to(self, begin: float, end: float) -> None:
         self._view.setXRange(begin, end, padding=0)
 
     def draw(self, now: int, cycles: Sequence[tuple[Cycle, Reading, str]], chosen: Cycle | None) -> None:
         begin, end = self.span
-        for place, (lane, curve) in enumerate(zip(self._lanes, self._curves, strict=True)):
+        places = {lane.title: place for place, lane in enumerate(self._lanes)}
+        for lane, curve in zip(self._all_lanes, self._curves, strict=True):
+            curve.setVisible(lane.title in places)
+            if (place := places.get(lane.title)) is None:
+                continue
             levels = lane.track.between(begin, end)
             times = [max(time, begin) for time, _ in levels] + [min(now, end)] * bool(levels)
             curve.setData(
                 [time for time in times for _ in range(2)][1:-1],
                 [place + lane.heights[level] for _, level in levels for _ in range(2)],
             )
-        self._cells.cycles = [(c.channel.number + 1 if c.channel else 0, c, r, text) for c, r, text in cycles]
+        self._cells.cycles = [
+            (places[title], cycle, reading, caption)
+            for cycle, reading, caption in cycles
+            if (title := self._all_lanes[cycle.channel.number + 1 if cycle.channel else 0].title) in places
+        ]
         self._cells.chosen = chosen
         self._cells.update()
 
@@ -178,7 +203,9 @@ class Strip(pg.PlotWidget):  # type: ignore[misc]
             axis.setTextPen(colour)
             axis.setPen(theme.LINE)
             lines = (line for _, text in ticks for line in text.splitlines())
-            axis.setWidth(max(map(self.fontMetrics().horizontalAdvance, lines)) + 20)
+            axis.setWidth(
+                max(axis.fixedWidth or 0, max(map(self.fontMetrics().horizontalAdvance, lines)) + 20)
+            )
         self.getAxis("bottom").setTextPen(theme.QUIET)
         self.getAxis("bottom").setPen(theme.LINE)
 

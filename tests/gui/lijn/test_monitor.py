@@ -90,3 +90,19 @@ def test_only_a_layout_with_a_line_offers_it(open_window):
     assert window.line_monitor.isVisible()
     window.show_start_screen()
     assert window.line_monitor is None
+
+
+def test_on_one_screen_it_opens_low_and_leaves_the_panel_to_be_worked(qtbot, open_window):
+    window = open_window(open_scenario("veenlijn"))
+    window.open_line_monitor()
+    monitor, session = window.line_monitor, window.session
+    tracks = window.page.panels.desk.viewport()
+    assert monitor.geometry().top() >= tracks.mapToGlobal(tracks.rect().bottomLeft()).y()
+
+    set_route(session, "Kvd", 2, 10)
+    session.advance(5000)
+    monitor.refresh()
+    assert monitor.strip.titles == ["Commando", "Channel 2\nKvd, 9400 Hz"]
+    assert monitor.queue.isVisible() and not monitor.elements.isVisible()
+    monitor.everything.setChecked(True)
+    assert len(monitor.strip.titles) == 5 and monitor.elements.isVisible()
