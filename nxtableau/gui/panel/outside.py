@@ -224,9 +224,10 @@ class OutsideStrip:
                 foot = -13 if signal.kind is SignalKind.DWARF else -20
                 paint.stroke(painter, ((foot, 0), (0, 0)), _INK, 2.5)
                 paint.stroke(painter, ((foot, -6), (foot, 6)), _INK, 2.5)
-            gap = text_width(signal.name, 16) / 2 * abs(way[0]) + 8 * abs(way[1])
+            number = self._plan.short(signal.name)
+            gap = text_width(number, 16) / 2 * abs(way[0]) + 8 * abs(way[1])
             paint.text(
-                painter, signal.name, 16, _INK, shifted(head, way, gap + 15 if signal.warning else -gap - 26)
+                painter, number, 16, _INK, shifted(head, way, gap + 15 if signal.warning else -gap - 26)
             )
         caption = translate("Panel", "Outside: what the treindienstleider cannot see")
         width = paint.lettering(caption, 17).boundingRect().width()
