@@ -24,6 +24,7 @@ class CvlPane(Pane):
         self._cuts = _cuts(self._all)
         self._pressed: PieceItem | None = None
         self._start = QPointF()
+        self.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.viewport().setMouseTracking(True)
 

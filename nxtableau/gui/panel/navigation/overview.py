@@ -57,14 +57,15 @@ class Overview(QWidget):
             painter.setPen(QPen(QColor(finish.line), 1))
             for line in self._lines:
                 painter.drawPolyline(small.map(line))
+            seen = small.mapRect(self._view.uncovered()) & QRectF(self.rect()).adjusted(1, 1, -1, -1)
+            paint.slab(painter, seen, 2, paint.clear(FOCUS_COLOUR, 0.16), FOCUS_COLOUR, 2)
+            for name, place in self.names().items():
+                paint.slab(painter, place, 2, finish.plate)
+                paint.text(painter, name, _NAME, finish.ink, (place.center().x(), place.center().y()))
             for item in self._plate.live:
                 if colour := light.COLOURS.get(item.reading.lamp.partition(" ")[0]):
                     at = small.map(item.pos())
                     paint.disc(painter, 4 if item.calling else 2.4, colour, (at.x(), at.y()), "black", 0.6)
-            for name, place in self.names().items():
-                paint.text(painter, name, _NAME, finish.ink, (place.center().x(), place.center().y()))
-            seen = small.mapRect(self._view.uncovered()) & QRectF(self.rect()).adjusted(1, 1, -1, -1)
-            paint.slab(painter, seen, 2, paint.clear(FOCUS_COLOUR, 0.16), FOCUS_COLOUR, 2)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         named = zip(self.names().values(), self._yards.values(), strict=False)
