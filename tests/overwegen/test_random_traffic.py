@@ -69,7 +69,7 @@ def set_a_route_from(box, routes, signal, chance):
             do(box, "set", f"rijrichtingsschakelaar {end.name}", "links")
         choice = "BS" if signal.on_sight and chance.random() < 0.1 else "NORM"
         set_route(box, signal.name, route.exit.name, choice, chance.choice(["STOP", "DOOR"]))
-    elif box.outside.aspects[signal.name].is_stop and chance.random() < 0.1:
+    elif chance.random() < 0.1:  # also in the face of a train, which may then run past: 4.3 e
         cancel(box, signal.name)
     if further > 0.7:
         set_a_route_from(box, routes, route.exit.target, chance)
@@ -116,11 +116,35 @@ def bundled(name):
     return load_layout(library.layouts()[name])
 
 
-@pytest.mark.parametrize(("name", "panel"), [("akkerveld", "begin-eindknop"), ("veenlijn", "v-nx")])
-def test_on_the_bundled_layouts(name, panel):
-    road = run_traffic(Box(bundled(name), panel), random.Random(panel), 25)
+def test_on_akkerveld():
+    road = run_traffic(Box(bundled("akkerveld")), random.Random(1), 60)
     assert road.wrong == []
-    assert road.passages
+    assert road.passages > 30
+
+
+@pytest.mark.parametrize(
+    ("name", "panel", "end", "way"),
+    [
+        ("veenlijn", "v-nx", "Ozd A12", ["Ozd 12", "Ozd 4", "Kvd 12"]),
+        ("molenbroek", "begin-eindknop", "A6", ["6"]),
+    ],
+)
+def test_where_random_traffic_seldom_finds_the_road(name, panel, end, way):
+    """One train at a time. The first signals of its way are worked at random until it is over the road."""
+    plan, chance, passages = bundled(name), random.Random(name), 0
+    routes = [route for route in RouteMap(plan).preferred_routes() if not route.exit.wrong_line]
+    onward = [route for route in routes if route.exit.name in way or route.begin.name == way[-1]]
+    for length in ("15", "110", "400"):
+        box = Box(plan, panel)
+        road = Road(box)
+        do(box, "add train", "1", length=length, speed="160", **{"from": end})
+        while box.now < 900_000 and not road.passages:
+            set_a_route_from(box, onward, plan.signals[chance.choice(way)], chance)
+            box.advance(chance.choice([3000, 9000, 30_000]))
+        box.advance(60_000)
+        assert road.wrong == []
+        passages += road.passages
+    assert passages == 3
 
 
 @pytest.mark.parametrize("make", [random_layout_with_overwegen, random_line_with_overwegen])

@@ -105,6 +105,12 @@ def test_c_over_reversed_wissels_the_aankondiging_begins_at_a12t():
     assert (box.state("sein 10"), box.state(XAR)) == ("green flashing", UP)
 
 
+def test_c_a_train_that_turns_off_at_wissel_11_is_not_announced_for_signal_10():
+    box = station(("24", "12"), ("10", "A2"))
+    assert run_over(box, "820BT", "24AT", "11BT", "A12T", watching="relais 10 EAR") == [UP] * 5
+    assert box.state("overweg 9.3") == "open"
+
+
 def test_d_from_the_left_track_it_begins_at_10bt():
     way = ("818T", "10BT", "1AT", "1BT", "6AT", "A6T")
     assert run_over(station(("2", "20")), *way, watching=XAR) == [UP] + [DOWN] * 4 + [UP] * 2

@@ -109,14 +109,22 @@ class Approaches:
                 self.behind[stretch] = self._cabinet.relay(self._cabinet.unused(relay), upstream)
                 upstream = self.behind[stretch] | self.not_let_past(signal.name)
             section = w.plan.track(stretch.step).section
-            # Track without detection counts as occupied.
-            own = CLOSED if section == track.track.section else front(tpr(section)) if section else OPEN
+            own = CLOSED if section == track.track.section else self._detection(stretch)
             bridge = (
                 OPEN if stretch.guarded or stretch.step.track in track.line else self._no_route(stretch.step)
             )
             name = self._cabinet.unused(f"nadering {track.track.name} {section or 'spoor'}.")
             clear[stretch] = w.network.add_wire(name, own & upstream | bridge)
         return clear[last]
+
+    def _detection(self, stretch: Stretch) -> Condition:
+        """Track without any counts as occupied."""
+        plan = self._w.plan
+        if not (section := plan.track(stretch.step).section):
+            return OPEN
+        # The contact sits where the section begins, so that a wissel in it that lies away bridges it: 4.3 c.
+        goes_on = {plan.track(earlier.step).section for _, earlier in stretch.before} == {section}
+        return CLOSED if goes_on and stretch.guarded else front(tpr(section))
 
     def not_let_past(self, signal: str) -> Condition:
         """Closed while a train before this signal is none of the road's concern."""
