@@ -27,8 +27,6 @@ def _beyond(plan: Plan) -> Iterator[tuple[int, str]]:
         yield grendel.line, f"{'brug' if grendel.bridge else 'grendel'} {name}"
     for name, overweg in plan.overwegen.items():
         yield overweg.line, f"overweg {name}"
-    for name, overweg in plan.overwegen.items():
-        yield overweg.line, f"overweg {name}"
     for name, melder in plan.melders.items():
         yield melder.line, f"storingsmelder {name}"
     for name, area in plan.shunting_areas.items():
@@ -96,8 +94,14 @@ def _to_the_rail(plan: Plan, behind: tuple[Step, ...]) -> tuple[Step, ...]:
 
 
 def in_conflict(plan: Plan, one: Wisselstraat, other: Wisselstraat) -> bool:
-    """They share a track or a flat crossing."""
+    """They share a track or a flat crossing, or the train of one would free the other."""
+    if _runs_over(plan, one, other.rail) or _runs_over(plan, other, one.rail):
+        return True
     return not _places(plan, one).isdisjoint(_places(plan, other))
+
+
+def _runs_over(plan: Plan, straat: Wisselstraat, rail: str | None) -> bool:
+    return rail is not None and any(plan.track(step).section == rail for step in straat.steps)
 
 
 def _places(plan: Plan, straat: Wisselstraat) -> set[int | str]:

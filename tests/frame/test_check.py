@@ -1,7 +1,9 @@
 import pytest
 
 from nxtableau.cli.main import main
+from nxtableau.frame.survey import obstacles
 from tests.frame.station import eikendonk_text
+from tests.support import plan_from
 
 LINE = """\
 format: 1
@@ -69,6 +71,11 @@ def test_mistakes_are_told_with_their_line(tmp_path, capsys, old, new, complaint
     assert status == 2
     assert complaint in said
     assert new.split("\n")[0] in text.splitlines()[int(said.split(":")[1]) - 1]
+
+
+def test_an_overweg_is_refused_once():
+    text = LINE.format(rest=30, keys="holding: none").replace("panel: siemens-halske\n", "")
+    assert len(obstacles(plan_from(text + "overwegen:\n  7.3: {kind: aki, at: [1, 0]}\n"))) == 1
 
 
 @pytest.mark.parametrize("layout", ["kanaalhaven", "veenlijn"])

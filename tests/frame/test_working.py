@@ -15,11 +15,28 @@ from nxtableau.training.box import Box
 from nxtableau.training.shift import Shift
 from nxtableau.training.why.ask import Why
 from tests.frame.station import eikendonk, eikendonk_text
-from tests.support import ROOT, do, waalwijk
+from tests.support import ROOT, do, plan_from, waalwijk
 
 ORDERS = {
     path: path.read_text("utf-8").partition("\n")[0][7:] for path in Path(__file__).parent.glob("*/*.yaml")
 }
+CROSSOVER = """
+format: 1
+title: Een sectie voor twee sporen
+tracks:
+  - {from: [0, 0], to: [2, 0], section: 2T, length: 900}
+  - {from: [0, 4], to: [2, 4], section: 4T, length: 900}
+  - {from: [2, 0], to: [12, 0], section: 1T, length: 100}
+  - {from: [2, 4], to: [12, 4], section: 1T, length: 100}
+  - {from: [4, 0], to: [8, 4], section: 1T, length: 60}
+wissels: {1A: {at: [4, 0]}, 1B: {at: [8, 4]}}
+signals: {A: {at: [2, 0], facing: right}, B: {at: [2, 4], facing: right}}
+ends:
+  W: {at: [0, 0], kind: entry}
+  V: {at: [0, 4], kind: entry}
+  O: {at: [12, 0], kind: exit}
+  Z: {at: [12, 4], kind: exit}
+"""
 
 
 def clear_signal(box, straat):
@@ -115,6 +132,12 @@ def test_any_plan_gets_a_locking_that_the_monitor_accepts(plan):
         most_off = max(most_off, sum(aspect.is_green for aspect in box.outside.aspects.values()))
     assert most_off >= 1
     assert box.monitor.violations == []
+
+
+def test_a_train_on_the_next_track_cannot_free_a_wisselstraat_whose_rail_it_shares():
+    box = Box(plan_from(CROSSOVER), "siemens-halske")
+    do(box, "set", "wisselstraatkrukje A-O", "reverse")
+    assert "held by wisselstraatkrukje A-O" in box.thing("wisselstraatkrukje B-Z")[1].read()
 
 
 def test_a_hint_is_not_misled_by_a_pull_at_a_locked_krukje():
