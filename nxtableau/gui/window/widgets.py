@@ -109,12 +109,15 @@ class Table(QTreeWidget):
         if rows == self.rows:
             return False
         selected, self.rows = self.selected, rows
+        # Or the columns are measured again for every cell.
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         while self.topLevelItemCount() > len(rows):
             self.takeTopLevelItem(len(rows))
         for place, cells in enumerate(rows):
             item = self.topLevelItem(place) or QTreeWidgetItem(self)
             for column, text in enumerate(cells):
                 item.setText(column, text)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         if self.selected != selected:
             self.clearSelection()
             for item in self.findItems(selected or "", Qt.MatchFlag.MatchExactly)[:1]:
