@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -15,6 +16,13 @@ settings.load_profile("seeded")
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "unsafe: the test trips the safety monitor on purpose")
+
+
+def pytest_collection_finish():
+    """Boxes are many small objects: by Python's own thresholds, collecting takes half of the tests' time."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(50_000, 10, 30)
 
 
 @pytest.fixture(autouse=True)

@@ -1,7 +1,7 @@
 """Reads a scenario file, with the layout that it names."""
 
 import re
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
 from attrs import evolve
@@ -60,6 +60,11 @@ def from_text(
     )
 
 
+@lru_cache(maxsize=4)  # the exercises of a station share its plan, and so its wiring
+def _plan_of(source: str, path: Path) -> Plan:
+    return read_layout(parse_document(source, Report(path)))
+
+
 def is_scenario(root: Value) -> bool:
     return any(root.peek(name) for name in ("layout", "steps", "events", "goals"))
 
@@ -74,7 +79,7 @@ def _read_scenario(root: Value, panel: str | None, layout: tuple[Path, str] | No
         raise BadFile(report.problems)
     try:
         layout_text = layout[1] if layout else text.read_text(Report(layout_path))
-        plan = read_layout(parse_document(layout_text, Report(layout_path)))
+        plan = _plan_of(layout_text, layout_path)
     except BadFile as bad:
         raise BadFile(report.problems + bad.problems) from None
     if not check_panel(report, plan, panel or written_panel or "", fields.get("panel", root).line):
