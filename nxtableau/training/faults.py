@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 from attrs import define, evolve
 
 from nxtableau import units
-from nxtableau.names import Refused, choose
+from nxtableau.names import Refused, choose, key
 from nxtableau.training.actions import Action, Verb
+from nxtableau.training.examiner.wording import fault_words
 from nxtableau.training.fault_catalogue import Catalogue, Fault
 from nxtableau.training.frame_faults import FrameCatalogue
 from nxtableau.training.rolling_stock import TRAIN
@@ -61,7 +62,8 @@ class Faults:
         for option, text in action.options.items():
             if units.duration(text) < units.SECOND // 10:
                 raise Refused(f"'{option}: {text}' is too short for a fault. Write 0.1 s or more.")
-        return evolve(action, thing=thing, value=choose(action.value, kinds, f"a fault of {thing}"))
+        kind = next((k for k in kinds if key(fault_words(k).nl) == key(action.value)), action.value)
+        return evolve(action, thing=thing, value=choose(kind, kinds, f"a fault of {thing}"))
 
     def _check_repair(self, action: Action) -> Action:
         return evolve(action, thing=self.catalogue.find(action.thing)[0])
