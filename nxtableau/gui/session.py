@@ -14,8 +14,10 @@ from nxtableau.units import MINUTE, SECOND
 SPEEDS = (1, 2, 5, 10, 30, 60)
 SLOW_SPEEDS = (1 / 3, 1 / 10, 1 / 30, 1 / 100)
 LONGEST_STEP = 10 * MINUTE
+IDLE_STEP = 15 * SECOND  # with no relay on its way: enough for a wissel to run, and little time is lost
 
 _FRAME = 16  # ms of wall time: the box is brought up to date no more often than this
+_MOVING_FRAME = 50
 _SLOW_FRAME = 100  # in slow motion at least this often, for a clock that shows milliseconds
 _LONGEST_GAP = 2.0  # s; a computer that slept or stalled does not have to catch up
 
@@ -38,9 +40,11 @@ class Session(QObject):
         self.stepped = False  # it is paused at a relay change
         self.paused = True
         self.worked = False  # someone has done something by hand, so there is a shift to lose
+        self.supervised = False  # the instructor's desk has been open
         self.haste = 1  # the least speed, for skipping a wait in a demonstration
         self.steps_begun: list[int] = []  # when each of the scenario's steps began, if those are played
         self._dirty = False
+        self._frame_wanted = False
         self._told = 0
         self._wall = time.monotonic()
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
@@ -92,11 +96,16 @@ class Session(QObject):
     def step(self) -> list[tuple[str, bool]]:
         """Pauses at the next relay change. Returns the relays that moved then, with whether they picked."""
         self.set_paused(True)
-        moved = step_to_next_change(self.box, LONGEST_STEP)
+        waiting = any(self.box.engine.moves_at(relay) is not None for relay in self.box.network.relays)
+        moved = step_to_next_change(self.box, LONGEST_STEP if waiting else IDLE_STEP)
         self.stepped = True
         self._publish()
         self.pace_changed.emit()
         return moved
+
+    def want_frame(self) -> None:
+        """For a view to call on `ticked` while it shows something that moves between two events."""
+        self._frame_wanted = True
 
     def linger(self, seconds: float) -> None:
         """Holds the box still for so much wall time, to give a viewer time to read."""
@@ -143,6 +152,7 @@ class Session(QObject):
         if self._dirty:
             self._dirty = False
             self.changed.emit()
+        self._frame_wanted = False
         self.ticked.emit()
         self._timer.stop()
         if not self.paused:
@@ -151,4 +161,5 @@ class Session(QObject):
             if (due := self.box.clock.next_time) is not None:
                 wait = min(wait, due - self.box.now)
             sleep = int(wait / self._rate) + 1
+            sleep = min(sleep, _MOVING_FRAME) if self._frame_wanted else sleep
             self._timer.start(max(_FRAME, min(sleep, _SLOW_FRAME) if self._rate < 1 else sleep))

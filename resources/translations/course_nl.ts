@@ -307,7 +307,7 @@ voldoende vanaf {mark}</translation>
     </message>
     <message>
         <source>&amp;Carry on</source>
-        <translation>&amp;Doorgaan</translation>
+        <translation>&amp;Verder werken</translation>
     </message>
     <message>
         <source>This result has not been kept; save it yourself below</source>
@@ -383,6 +383,10 @@ voldoende vanaf {mark}</translation>
 </context>
 <context>
     <name>Practice</name>
+    <message>
+        <source>{goal} Now: {step}</source>
+        <translation>{goal} Nu: {step}</translation>
+    </message>
     <message>
         <source>Hint</source>
         <translation>Hint</translation>

@@ -76,10 +76,6 @@
         <translation>{thing} meldt de trein binnen over {wisselstraat}.</translation>
     </message>
     <message>
-        <source>does not come free</source>
-        <translation>komt niet vrij</translation>
-    </message>
-    <message>
         <source>intact</source>
         <translation>heel</translation>
     </message>

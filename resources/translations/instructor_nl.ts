@@ -122,6 +122,10 @@
         <translation>Opgeslagen als {file}.</translation>
     </message>
     <message>
+        <source>Why?</source>
+        <translation>Waarom?</translation>
+    </message>
+    <message>
         <source>Click anything on the panel to break or mend it.</source>
         <translation>Klik iets op het tableau aan om het te storen of te herstellen.</translation>
     </message>
@@ -138,8 +142,8 @@
         <translation>Opslaan als scenario</translation>
     </message>
     <message>
-        <source>Scenarios (*.yaml)</source>
-        <translation>Scenario&apos;s (*.yaml)</translation>
+        <source>Scenarios</source>
+        <translation>Scenario&apos;s</translation>
     </message>
     <message>
         <source>recording.yaml</source>

@@ -43,30 +43,6 @@
         <source>broken off</source>
         <translation>afgebroken</translation>
     </message>
-    <message>
-        <source>mains lost</source>
-        <translation>net uitgevallen</translation>
-    </message>
-    <message>
-        <source>rectifier failed</source>
-        <translation>gelijkrichter defect</translation>
-    </message>
-    <message>
-        <source>battery fuse blown</source>
-        <translation>batterijzekering doorgeslagen</translation>
-    </message>
-    <message>
-        <source>yellow lights without mains</source>
-        <translation>gele lichten zonder spanning</translation>
-    </message>
-    <message>
-        <source>line broken</source>
-        <translation>lijn onderbroken</translation>
-    </message>
-    <message>
-        <source>decoder without supply</source>
-        <translation>decoder zonder voeding</translation>
-    </message>
 </context>
 <context>
     <name>Panel</name>

@@ -235,8 +235,12 @@
         <translation>&amp;Volgende relaisstap</translation>
     </message>
     <message>
-        <source>No relay is about to move within {minutes} minutes. Work a button, and step again.</source>
-        <translation>Binnen {minutes} minuten gaat geen relais schakelen. Bedien een knop en stap opnieuw.</translation>
+        <source>{time} later no relay has moved. Work a button, or step again.</source>
+        <translation>{time} later heeft nog geen relais bewogen. Bedien een knop, of stap verder.</translation>
+    </message>
+    <message>
+        <source>No relay is about to move. Work a button, and step again.</source>
+        <translation>Er gaat geen relais bewegen. Bedien een knop, en stap dan verder.</translation>
     </message>
     <message>
         <source>{relay} picks</source>

@@ -37,7 +37,7 @@
     </message>
     <message>
         <source>&amp;Carry on</source>
-        <translation>&amp;Doorgaan</translation>
+        <translation>&amp;Verder werken</translation>
     </message>
     <message>
         <source>Save the shift</source>

@@ -43,6 +43,10 @@
         <translation>Sluiten</translation>
     </message>
     <message>
+        <source>Point at a signal, lamp, wissel or button on the panel and press F3.</source>
+        <translation>Wijs een sein, lampje, wissel of knop op het tableau aan en druk op F3.</translation>
+    </message>
+    <message>
         <source>Click a signal, lamp, wissel or button on the panel to hear why it is as it is. Pointing at it and pressing F3 does the same at any time.</source>
         <translation>Klik op een sein, lampje, wissel of knop op het tableau om te horen waarom het zo staat. Aanwijzen en op F3 drukken kan altijd.</translation>
     </message>

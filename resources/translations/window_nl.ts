@@ -79,101 +79,6 @@
     </message>
 </context>
 <context>
-    <name>Fault</name>
-    <message>
-        <source>obstructed</source>
-        <translation>voorwerp tussen de tongen</translation>
-    </message>
-    <message>
-        <source>stiff (frees after a few throws)</source>
-        <translation>stroef (komt na enkele keren los)</translation>
-    </message>
-    <message>
-        <source>motor dead</source>
-        <translation>motor defect</translation>
-    </message>
-    <message>
-        <source>detection lost</source>
-        <translation>uit de controle</translation>
-    </message>
-    <message>
-        <source>detection lost when normal</source>
-        <translation>uit de controle in normale stand</translation>
-    </message>
-    <message>
-        <source>detection lost when reverse</source>
-        <translation>uit de controle in omgelegde stand</translation>
-    </message>
-    <message>
-        <source>trailed</source>
-        <translation>opengereden</translation>
-    </message>
-    <message>
-        <source>left halfway</source>
-        <translation>halverwege blijven staan</translation>
-    </message>
-    <message>
-        <source>stuck</source>
-        <translation>zit vast</translation>
-    </message>
-    <message>
-        <source>stuck in</source>
-        <translation>blijft ingedrukt</translation>
-    </message>
-    <message>
-        <source>stuck up</source>
-        <translation>blijft op</translation>
-    </message>
-    <message>
-        <source>stuck down</source>
-        <translation>blijft af</translation>
-    </message>
-    <message>
-        <source>shows occupied</source>
-        <translation>toont bezet</translation>
-    </message>
-    <message>
-        <source>stays occupied behind a train</source>
-        <translation>blijft bezet achter een trein</translation>
-    </message>
-    <message>
-        <source>does not show a vehicle</source>
-        <translation>toont een voertuig niet</translation>
-    </message>
-    <message>
-        <source>rusty rails</source>
-        <translation>roestige spoorstaven</translation>
-    </message>
-    <message>
-        <source>burnt out</source>
-        <translation>doorgebrand</translation>
-    </message>
-    <message>
-        <source>cannot clear</source>
-        <translation>komt niet uit de stand stop</translation>
-    </message>
-    <message>
-        <source>clears on sight only</source>
-        <translation>alleen rijden op zicht</translation>
-    </message>
-    <message>
-        <source>failed</source>
-        <translation>uitgevallen</translation>
-    </message>
-    <message>
-        <source>earth fault</source>
-        <translation>aardfout</translation>
-    </message>
-    <message>
-        <source>unreliable detection</source>
-        <translation>onbetrouwbare detectie</translation>
-    </message>
-    <message>
-        <source>open</source>
-        <translation>onderbroken</translation>
-    </message>
-</context>
-<context>
     <name>FileList</name>
     <message>
         <source>None yet</source>
@@ -375,10 +280,6 @@
     <message>
         <source>{colour} flashing</source>
         <translation>{colour} knipperend</translation>
-    </message>
-    <message>
-        <source>{colour} bulb burnt out</source>
-        <translation>lamp {colour} doorgebrand</translation>
     </message>
     <message>
         <source>{thing} stands still.</source>
@@ -589,6 +490,10 @@
     <message>
         <source>Point at anything on the panel, or press F1, to see what it is and how to work it.</source>
         <translation>Wijs iets op het tableau aan, of druk op F1, om te zien wat het is en hoe u het bedient.</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>Geen geluid</translation>
     </message>
     <message>
         <source>No sound on this computer: watch the signs beside the clock.</source>
@@ -1049,6 +954,17 @@
     </message>
 </context>
 <context>
+    <name>QFileDialog</name>
+    <message>
+        <source>&amp;Look in:</source>
+        <translation>&amp;Zoeken in:</translation>
+    </message>
+    <message>
+        <source>Files of &amp;type:</source>
+        <translation>Bestands&amp;type:</translation>
+    </message>
+</context>
+<context>
     <name>Reloader</name>
     <message>
         <source>{file} has been read again.</source>
@@ -1247,6 +1163,10 @@
         <source>gone</source>
         <translation>weg</translation>
     </message>
+    <message>
+        <source>open</source>
+        <translation>open</translation>
+    </message>
 </context>
 <context>
     <name>TrainList</name>
@@ -1295,8 +1215,8 @@
         <translation>verwacht</translation>
     </message>
     <message>
-        <source>under way</source>
-        <translation>onderweg</translation>
+        <source>in the area</source>
+        <translation>in het gebied</translation>
     </message>
     <message>
         <source>departed</source>

@@ -21,7 +21,7 @@ class _Sitting(Coach):
         self.briefing = self.session.paused and not self.session.box.now
         if self.briefing:
             scenario = self.session.shift.scenario
-            self.say(scenario.title, scenario.briefing_in(current_language()).strip(), *self.ways_in())
+            self.say(scenario.title, self.compact_briefing(), *self.ways_in())
             self.buttons[0].setFocus()
         self.session.ticked.connect(self._tick)
         self._tick()
@@ -83,10 +83,15 @@ class Practice(_Sitting):
         if self.briefing:
             self.session.set_paused(False)
         hint = self.session.shift.hint(current_language())
-        self._put_aside(self.tr("Hint"), hint.text, is_remark=False)
+        # In one paragraph: a third line would move the panel under the pointer.
+        goal, _, step = hint.text.rpartition("\n")
+        text = self.tr("{goal} Now: {step}").format(goal=goal, step=step) if goal else step
+        self._put_aside(self.tr("Hint"), text, is_remark=False)
         self.panels.highlight(hint.controls)
         if _TELEPHONE in hint.controls:
             self.points_at_telephone.emit()
+        if hint.call:
+            self.suggests_call.emit(hint.call)
         self.show_work()
 
     def show_work(self) -> None:

@@ -63,6 +63,10 @@ class CourseList(QWidget):
         place = item.data(_TITLE, _PLACE) if item else None
         return None if place is None else self.entries[place]
 
+    @property
+    def has_results(self) -> bool:
+        return bool(self._standing)
+
     def _new_tree(self) -> QTreeWidget:
         tree = QTreeWidget()
         tree.setIndentation(14)

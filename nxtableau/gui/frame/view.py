@@ -11,6 +11,7 @@ from nxtableau.circuits.controls import PRESSED
 from nxtableau.field.events import Event
 from nxtableau.frame.parts import BROKEN, VENSTERKNOP, Move
 from nxtableau.gui.frame import words
+from nxtableau.gui.frame.handles import Handles
 from nxtableau.gui.frame.scene import FrameScene
 from nxtableau.gui.panel import paint
 from nxtableau.gui.panel.look import SURROUND
@@ -53,6 +54,7 @@ class FrameView(ZoomingView):
         self.setAccessibleDescription(
             self.tr("Move with the arrow keys. Enter works a part; F1 explains it.")
         )
+        self.handles = Handles(self)
         session.changed.connect(self._refresh)
         session.ticked.connect(self.room.follow_trains)
         session.logged.connect(self._hear)
@@ -88,6 +90,13 @@ class FrameView(ZoomingView):
             self.session.act(Action("press", name))
         else:
             self.session.act(Action("set", name, self._move(name).position))
+
+    def activate(self, name: str) -> None:
+        """A click that does not come from the mouse."""
+        if self.picking:
+            self.picked.emit([name], self.viewport().mapToGlobal(self.point_of(name)))
+        else:
+            self.work(name)
 
     def explanation(self, name: str) -> list[str]:
         """Its name, what it is for, and how to work it or else all that holds it."""
@@ -140,6 +149,7 @@ class FrameView(ZoomingView):
             self.blamed = []
 
     def _refresh(self) -> None:
+        self.handles.describe()
         self._tell()
         self.room.repaint_cut_away()
         if not (self.room.pose.settled or self._timer.isActive()) and self.isVisible():
@@ -206,11 +216,11 @@ class FrameView(ZoomingView):
             place = names.index(self.current) + _STEPS[key] if self.current else 0
             self._choose(names[place % len(names)])
             self.reveal(self._area_of(names[place % len(names)]))
+            self.handles.buttons[names[place % len(names)]].setFocus()
         elif self.current and key == Qt.Key.Key_F1:
             self.explain(self.current)
         elif self.current and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not event.isAutoRepeat():
-            at = self.viewport().mapToGlobal(self.point_of(self.current))
-            self.picked.emit([self.current], at) if self.picking else self.work(self.current)
+            self.activate(self.current)
         else:
             event.ignore()
 

@@ -34,7 +34,6 @@ def template(event: Event) -> str | None:
 
 def words() -> dict[str, str]:
     return {
-        "does not come free": translate("Frame", "does not come free"),
         "intact": translate("Frame", "intact"),
         "free": translate("Frame", "free"),
     }

@@ -17,6 +17,7 @@ class Browser(QTextBrowser):
     def __init__(self) -> None:
         super().__init__(openLinks=False)
         self.page: Path | None = None
+        self._read_anew = False  # Qt also does that for the page that is shown already
         self.setProperty("role", "sheet")
         self.setStyleSheet(f"QTextBrowser {{ background: {theme.BASE}; }}")  # also beside the column
         font = self.font()
@@ -36,6 +37,7 @@ class Browser(QTextBrowser):
 
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         if kind != QTextDocument.ResourceType.ImageResource.value:
+            self._read_anew = True
             return super().loadResource(kind, name)
         # Qt's own scaling makes the engravings in a picture unreadable.
         image = QImage(self.document().baseUrl().resolved(name).toLocalFile())
@@ -53,8 +55,8 @@ class Browser(QTextBrowser):
 
     def _dress(self, source: QUrl) -> None:
         page = Path(source.toLocalFile())
-        if page != self.page:
-            self.page = page
+        if page != self.page or self._read_anew:
+            self.page, self._read_anew = page, False
             self.document().setDocumentMargin(_MARGIN)
             typeset(self.document())
             self.moveCursor(QTextCursor.MoveOperation.Start)

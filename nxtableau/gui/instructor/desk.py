@@ -6,16 +6,19 @@ from pathlib import Path
 
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QScrollArea, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QScrollArea, QSplitter, QTabWidget, QWidget
 
 from nxtableau.files.recording import save_recording
 from nxtableau.gui.instructor.element_menu import ElementMenu
 from nxtableau.gui.instructor.faults import FaultsTab
 from nxtableau.gui.instructor.trains import TrainsTab
+from nxtableau.gui.instructor.why_tab import WhyTab
+from nxtableau.gui.panel.view import PanelView
 from nxtableau.gui.session import Session
 from nxtableau.gui.telephone.speak import SpeakPanel
 from nxtableau.gui.window import placement
 from nxtableau.gui.window.clock_bar import ClockBar
+from nxtableau.gui.window.file_dialog import ask_file
 from nxtableau.gui.window.log_view import LogView
 from nxtableau.gui.window.panels import ZOOM_STEP, Panels
 from nxtableau.gui.window.settings import Settings
@@ -48,6 +51,7 @@ class InstructorDesk(QMainWindow):
         scroller.setFrameShape(QScrollArea.Shape.NoFrame)
         scroller.setWidget(self.people)
         self.tabs.addTab(scroller, self.tr("&People"))
+        self.why = self._offer_why()
         self._lay_out()
         self._add_bar()
         session.refused.connect(self.statusBar().showMessage)
@@ -65,6 +69,16 @@ class InstructorDesk(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         placement.remember(self, self._settings)
         event.accept()
+
+    def _offer_why(self) -> WhyTab | None:
+        views = [view for view in self.panels.views.values() if isinstance(view, PanelView)]
+        if not views:
+            return None
+        why = WhyTab(self._session, views)
+        self.tabs.addTab(why, self.tr("Why?"))
+        why.asked.connect(partial(self.tabs.setCurrentIndex, self.tabs.indexOf(why)))
+        self.addAction(command(self, "", why.ask, "F3"))
+        return why
 
     def _lay_out(self) -> None:
         above = QSplitter(childrenCollapsible=False)
@@ -103,10 +117,6 @@ class InstructorDesk(QMainWindow):
 
     def _ask_where(self) -> None:
         folder = next((path.parent for path in self._settings.recent), Path.home())
-        dialog = QFileDialog(self, self.tr("Save as scenario"), str(folder), self.tr("Scenarios (*.yaml)"))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("yaml")
-        dialog.selectFile(self.tr("recording.yaml"))
-        if dialog.exec():
-            self.save(Path(dialog.selectedFiles()[0]))
-        dialog.deleteLater()
+        suggested = folder / self.tr("recording.yaml")
+        if path := ask_file(self, self.tr("Save as scenario"), self.tr("Scenarios"), suggested):
+            self.save(path)

@@ -47,7 +47,7 @@ class ElementMenu(QMenu):
         self._local.fill(menu, name)
         menu.addSeparator()
         for kind in kinds:
-            text = self.tr("Fault: {kind}").format(kind=sentences.word(kind))
+            text = self.tr("Fault: {kind}").format(kind=sentences.fault(kind))
             self._entry(menu, text, Action("fault", name, kind, self._options()))
             if kind in present:
                 menu.actions()[-1].setCheckable(True)

@@ -90,7 +90,7 @@ class FaultsTab(QWidget):
         name = self.parts.currentIndex().data()
         self._kinds = list(self._catalogue.find(name)[1]) if name else []
         self.kinds.clear()
-        self.kinds.addItems([sentences.word(kind) for kind in self._kinds])
+        self.kinds.addItems([sentences.fault(kind) for kind in self._kinds])
         self.kinds.setCurrentRow(0)
         self._enable()
 
@@ -108,7 +108,7 @@ class FaultsTab(QWidget):
 
     def _refresh(self) -> None:
         self.present.show_rows(
-            (name, sentences.word(kind)) for name, kind in self._session.box.faults.present()
+            (name, sentences.fault(kind)) for name, kind in self._session.box.faults.present()
         )
         self._enable()
 

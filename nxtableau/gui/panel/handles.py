@@ -18,7 +18,7 @@ from nxtableau.names import key
 _TYPING_PAUSE = 1.0  # s
 
 
-class _Button(QAbstractButton):
+class InvisibleButton(QAbstractButton):
     def paintEvent(self, event: QPaintEvent) -> None:
         """The scene has drawn it."""
 
@@ -49,10 +49,10 @@ class Handles(QObject):
             widget.installEventFilter(self)
 
     def _make(self, item: PieceItem) -> QWidget:
-        widget = _Button(self._view.viewport()) if item.control else QLabel(self._view.viewport())
+        widget = InvisibleButton(self._view.viewport()) if item.control else QLabel(self._view.viewport())
         widget.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         widget.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # the view does the tabbing
-        if isinstance(widget, _Button):
+        if isinstance(widget, InvisibleButton):
             widget.clicked.connect(self._clicked)
         return widget
 

@@ -33,7 +33,7 @@ class Explanation(NamedTuple):
 
     @property
     def line(self) -> str:
-        return "  ·  ".join(filter(None, (f"{self.title}: {self.state}", self.article, self.gestures)))
+        return "  ·  ".join(filter(None, (f"{self.title}: {self.state}", self.gestures, self.article)))
 
     @property
     def html(self) -> str:

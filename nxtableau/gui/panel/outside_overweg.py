@@ -64,6 +64,10 @@ class OverwegPicture:
     def flashes(self) -> bool:
         return self.road.lights != "dark" or self.road.yellow_lights != "dark"
 
+    @property
+    def moves(self) -> bool:
+        return any(barrier.state in ("falling", "rising") for barrier in self.road.barriers)
+
     def refresh(self, beats: int, *, guarded: bool) -> None:
         road = self.road
         first = (beats if road.overweg.kind is OverwegKind.HAKI else beats // 2) % 2 == 0

@@ -22,10 +22,4 @@ def words() -> dict[str, str]:
         "rising": translate("Overweg", "rising"),
         "ringing": translate("Overweg", "ringing"),
         "broken": translate("Overweg", "broken off"),
-        "supply lost": translate("Overweg", "mains lost"),
-        "rectifier failed": translate("Overweg", "rectifier failed"),
-        "fuse blown": translate("Overweg", "battery fuse blown"),
-        "yellow lights dark": translate("Overweg", "yellow lights without mains"),
-        "line broken": translate("Overweg", "line broken"),
-        "decoder dead": translate("Overweg", "decoder without supply"),
     }

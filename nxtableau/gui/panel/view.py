@@ -233,6 +233,8 @@ class PanelView(ZoomingView):
     def _refresh_outside(self) -> None:
         if self.outside:
             self.outside.refresh()
+            if any(picture.moves for picture in self.outside.overwegen.values()):
+                self.session.want_frame()
 
     def _show_focus(self) -> None:
         item = self.handles.focused

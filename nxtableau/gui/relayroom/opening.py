@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class Door(QObject):
-    """In practice the trainee's room hides the faults, so the instructor then has one of his own."""
+    """In practice and under an instructor the trainee's room hides the faults; the desk has its own."""
 
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
@@ -36,7 +36,7 @@ class Door(QObject):
         window = self._window
         if not (window.session and self.is_open):
             return None
-        veiled = window.mode.way is Mode.PRACTICE and not as_instructor
+        veiled = (window.mode.way is Mode.PRACTICE or window.session.supervised) and not as_instructor
         if veiled not in self.rooms:
             self.rooms[veiled] = RelayRoom(window.session, window.settings, window, veiled=veiled)
         room = self.rooms[veiled]
@@ -60,6 +60,17 @@ class Door(QObject):
             speeds.addSeparator()
             speeds.addActions([*slow.speeds.values(), slow.step])
             view.addAction(self.action(view))
+
+    def supervise(self) -> None:
+        """The instructor has sat down at his desk."""
+        if (session := self._window.session) and not session.supervised:
+            session.supervised = True
+            self.take_down()
+            self.put_back()
+
+    def show_to_instructor(self, relay: str) -> None:
+        if room := self.enter(as_instructor=True):
+            room.show_circuit(relay)
 
     def take_down(self) -> None:
         """Before the session or the language changes."""

@@ -5,11 +5,10 @@ from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QWidget
 
 from nxtableau.gui.language import current_language
-from nxtableau.gui.session import LONGEST_STEP, SLOW_SPEEDS, Session
+from nxtableau.gui.session import SLOW_SPEEDS, Session
 from nxtableau.gui.window.clock_bar import speed_text
 from nxtableau.gui.window.widgets import command, switch
 from nxtableau.training.relayroom.stepping import interval_text
-from nxtableau.units import MINUTE
 
 _MOST_NAMED = 8
 
@@ -41,18 +40,14 @@ class SlowMotion(QObject):
         session.set_paused(True)
         began = session.box.now
         moved = session.step()
+        took = interval_text(session.box.now - began, current_language())
         if not moved:
-            text = self.tr(
-                "No relay is about to move within {minutes} minutes. Work a button, and step again."
-            )
-            self.told.emit(text.format(minutes=LONGEST_STEP // MINUTE))
+            text = self.tr("{time} later no relay has moved. Work a button, or step again.")
+            idle = self.tr("No relay is about to move. Work a button, and step again.")
+            self.told.emit(text.format(time=took) if session.box.now > began else idle)
             return
         verbs = {True: self.tr("{relay} picks"), False: self.tr("{relay} drops")}
         changes = [verbs[up].format(relay=relay) for relay, up in moved[:_MOST_NAMED]]
         changes += ["\N{HORIZONTAL ELLIPSIS}"] * (len(moved) > _MOST_NAMED)
-        self.told.emit(
-            self.tr("After {time}: {changes}").format(
-                time=interval_text(session.box.now - began, current_language()), changes=", ".join(changes)
-            )
-        )
+        self.told.emit(self.tr("After {time}: {changes}").format(time=took, changes=", ".join(changes)))
         self.moved.emit([relay for relay, _ in moved])

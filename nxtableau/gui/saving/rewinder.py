@@ -48,6 +48,7 @@ class Rewinder(QObject):
         if session is None or not self.is_allowed or window.looking_back:
             return
         session.set_paused(True)
+        session.set_speed(1)
         self._came_from = window.debrief, window.debrief_is_recorded
         self._findings = (window.debrief or session.shift.examiner).findings[:]
         window.clear()
@@ -72,6 +73,7 @@ class Rewinder(QObject):
             heading, close = self.tr("The first attempt cannot be kept"), self.tr("Close")
             window.mistake.say(heading, str(refusal), anyway, (close, window.mistake.hide), urge=False)
             return
+        session.set_speed(1)  # the moment to do better must not rush by
         session.timeline.take_over()
         session.handed_in, session.worked = None, True
         session.note_saved(None)

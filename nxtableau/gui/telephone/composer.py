@@ -38,6 +38,14 @@ class Composer(QWidget):
         session.changed.connect(self._refresh)
         self._refresh()
 
+    def prepare(self, call: Action) -> None:
+        """Chooses as much of it as is given, and leaves the calling to the user."""
+        self.party.pick(call.thing)
+        self.form.pick(call.value)
+        for name, value in call.options.items():
+            if isinstance(field := self.fields.inputs.get(name), Choice):
+                field.pick(value)
+
     def _forms(self) -> dict[str, Form]:
         forms = FORMS[self._verb][role_of(self.party.value)]
         return {form.name: form for form in forms if form.applies_to(self._session.box)}
@@ -60,7 +68,7 @@ class Composer(QWidget):
 
     def _show_preview(self) -> None:
         message = self._forms()[self.form.value].message(self.party.value, **self.fields.values())
-        self.preview.setText(f"„{message.text}”")
+        self.preview.setText(f"„{message.text}”" if message.text else "")
         self.send.setEnabled(self.fields.is_complete())
 
     def _send(self) -> None:

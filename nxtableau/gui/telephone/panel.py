@@ -59,6 +59,10 @@ class TelephonePanel(QWidget):
             self.tabs.setCurrentIndex(0)
             self.composer.party.pick(party)
 
+    def prepare(self, call: Action) -> None:
+        self.tabs.setCurrentIndex(0)
+        self.composer.prepare(call)
+
     def _lay_out(self) -> None:
         page, top = QWidget(), QVBoxLayout()
         top.addWidget(self.composer)

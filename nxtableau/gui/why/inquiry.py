@@ -14,6 +14,12 @@ if TYPE_CHECKING:
     from nxtableau.gui.window.shift_page import ShiftPage
 
 
+def pointed_at(views: list[PanelView]) -> PieceItem | None:
+    """The keyboard goes before the pointer, as it does for F1."""
+    items = [view.handles.focused for view in views] + [view.hovered for view in views]
+    return next(filter(None, items), None)
+
+
 class Inquiry(QObject):
     """`action` is for the menu and the key, `button` for beside the clock."""
 
@@ -45,9 +51,7 @@ class Inquiry(QObject):
         return self.sheet
 
     def _ask_pointed_at(self) -> None:
-        """The keyboard goes before the pointer, as it does for F1."""
-        items = [view.handles.focused for view in self._views] + [view.hovered for view in self._views]
-        if item := next(filter(None, items), None):
+        if item := pointed_at(self._views):
             self._ask_about(item)
         else:
             self._ask_last_worked()

@@ -26,13 +26,17 @@ _MARK = "\N{BLACK CIRCLE}"
 
 
 class WhySheet(QWidget):
+    """Without `docked` it has no buttons, and leaves a click on the panel to mean what it did."""
+
     relay_chosen = Signal(str)
 
-    def __init__(self, session: Session, views: list[PanelView], *, discreet: bool) -> None:
+    def __init__(
+        self, session: Session, views: list[PanelView], *, discreet: bool, docked: bool = True
+    ) -> None:
         super().__init__()
         self.subject = ""
         self.answer: Answer | None = None
-        self._views, self._box = views, session.box
+        self._views, self._box, self._docked = views, session.box, docked
         self._why = Why(session.box, discreet=discreet)
         self._in_sight, self._html = True, ""
         self.text = sheet(self.tr("The answer, with its chain of relays"))
@@ -43,12 +47,12 @@ class WhySheet(QWidget):
         self.point.setCheckable(True)
         self.point.setToolTip(self.tr("Then click a signal, lamp, wissel or button on the panel."))
         self._lay_out()
-        self._escapes = [self._escape_in(widget) for widget in (self, *views)]
+        self._escapes = [self._escape_in(widget) for widget in (self, *views) if docked]
         self._timer = QTimer(self, singleShot=True, interval=_SETTLE)
         self._timer.timeout.connect(self._refresh)
         session.changed.connect(self._soon)
         session.ticked.connect(self._count_down)
-        for view in views:
+        for view in views if docked else ():
             view.picked.connect(self.ask_about)
 
     def _lay_out(self) -> None:
@@ -59,7 +63,8 @@ class WhySheet(QWidget):
         layout = self._layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.text, 1)
-        layout.addLayout(buttons)
+        if self._docked:
+            layout.addLayout(buttons)
         self.setFocusProxy(self.text)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -103,6 +108,8 @@ class WhySheet(QWidget):
         self._refresh(reveal=True)
 
     def _set_pointing(self, pointing: bool) -> None:
+        if not self._docked:
+            return
         self.point.setChecked(pointing)
         for view, escape_key in zip(self._views, self._escapes[1:], strict=True):
             view.set_picking(pointing)
@@ -142,6 +149,8 @@ class WhySheet(QWidget):
             self.text.verticalScrollBar().setValue(place)
 
     def _invitation(self) -> str:
+        if not self._docked:
+            return self.tr("Point at a signal, lamp, wissel or button on the panel and press F3.")
         return self.tr(
             "Click a signal, lamp, wissel or button on the panel to hear why it is as it is. "
             "Pointing at it and pressing F3 does the same at any time."

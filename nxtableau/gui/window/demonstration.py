@@ -1,5 +1,6 @@
 """Watching a scenario's steps, or an exercise's model answer, play on the panel."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from nxtableau.gui.language import current_language
@@ -13,6 +14,11 @@ READING_TIME = 1.5  # s; a step itself takes only half a second
 _LETTERS_A_SECOND = 18
 _SHORT_WAIT = 4 * SECOND  # long enough to see the wissels run and the signal clear
 _HASTE, _HASTE_ON_THE_TELEPHONE = 30, 3
+
+
+def _count(steps: Sequence[ScenarioStep]) -> int:
+    """A wait without commentary belongs to the step before it."""
+    return max(1, sum(bool(step.say) or not isinstance(step, Wait) for step in steps))
 
 
 class Demonstration(Coach):
@@ -42,7 +48,7 @@ class Demonstration(Coach):
             self._say_the_end()
             return
         heading = self.tr("Demonstration: step {step} of {steps}")
-        heading = heading.format(step=max(place, 1), steps=len(player.steps))
+        heading = heading.format(step=_count(player.steps[:place]), steps=_count(player.steps))
         self.say(
             heading + (self.tr(" (fast forward)") if self._hurried else ""),
             "\n".join(filter(None, (self._commentary, self._tell(step)))),
@@ -88,7 +94,9 @@ class Demonstration(Coach):
         if isinstance(step, Do):
             return " ".join(map(sentences.action_sentence, step.actions))
         if isinstance(step, Wait):
-            return self.tr("Wait {time}.").format(time=duration_text(step.time))
+            return self.tr("Wait {time}.").format(
+                time=duration_text(max(1, round(step.time / SECOND)) * SECOND)
+            )
         if isinstance(step, Expect):
             states = "; ".join(f"{sentences.thing(n)}: {sentences.word(state)}" for n, state in step.states)
             return self.tr("Watch for {states}.").format(states=states)

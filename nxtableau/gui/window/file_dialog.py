@@ -2,7 +2,12 @@
 
 from pathlib import Path
 
+from PySide6.QtCore import QT_TRANSLATE_NOOP
 from PySide6.QtWidgets import QFileDialog, QWidget
+
+# Qt's own Dutch catalogue lacks these.
+QT_TRANSLATE_NOOP("QFileDialog", "&Look in:")
+QT_TRANSLATE_NOOP("QFileDialog", "Files of &type:")
 
 
 def ask_file(parent: QWidget, title: str, kind: str, suggested: Path) -> Path | None:

@@ -12,9 +12,10 @@ from nxtableau.plan.parts import End, Lie
 from nxtableau.plan.routes import Route, RouteMap
 from nxtableau.plan.timetable import Service, Timetable
 from nxtableau.training.scenario import Scenario
-from nxtableau.units import SECOND
+from nxtableau.units import MINUTE, SECOND
 
 _NUMBER = "4401"
+_DEPARTS = 30 * MINUTE  # so that its driver has no reason to ring
 _Advice = tuple[str, str, list[str]]  # heading, text, and the things to point at
 
 
@@ -46,7 +47,10 @@ def with_first_train(scenario: Scenario) -> Scenario:
         raise Refused(QCoreApplication.translate("Guide", "No train can announce itself at this station."))
     end, route = found
     platform, enters = _platform(scenario.plan, route), 5 * SECOND
-    train = Service(_NUMBER, end.name, None, enters, platform, enters + 120 * SECOND if platform else None)
+    onward = scenario.plan.reachable(route.turns[-1].step)
+    goals = (scenario.plan.ends.get(service.destination or "") for service in scenario.timetable.services)
+    goal = next((goal.name for goal in goals if goal and goal.step.reversed in onward), None)
+    train = Service(_NUMBER, end.name, goal, enters, platform, _DEPARTS if platform else None)
     timetable = Timetable(scenario.timetable.start, (train,))
     return evolve(
         scenario, timetable=timetable, briefing="", english_briefing="", events=(), steps=(), goals=()
@@ -70,12 +74,15 @@ class Guide(Coach):
 
     def _refresh(self) -> None:
         advice = self._advice()
-        if advice != self._shown:
+        same_step = self._shown is not None and advice[0] == self._shown[0]
+        if advice != self._shown and not (same_step and self._relays_are_moving()):
             self._shown = heading, text, things = advice
             text = text.format(train=_NUMBER, signal=self._signal, begin=self._begin, end=self._end)
             leave = self.tr("Start the shift") if self._train_is_in() else self.tr("Skip the guide")
             self.say(heading, text, (leave, self.finished.emit), urge=self._train_is_in())
             self.panels.highlight(things)
+            if self._train_is_in():
+                self.has_taught.emit()
 
     def _advice(self) -> _Advice:
         box = self._box
@@ -163,6 +170,13 @@ class Guide(Coach):
 
     def _step(self, number: int, title: str) -> str:
         return self.tr("Step {number} of 5: {title}").format(number=number, title=title)
+
+    def _relays_are_moving(self) -> bool:
+        """Halfway through their work they would suggest the wrong advice."""
+        box = self._box
+        return any(
+            due and due < box.now + SECOND // 4 for due in map(box.engine.moves_at, box.network.relays)
+        )
 
     def _is_begun(self, signal: str) -> bool:
         return any(self._box.engine.is_up(f"{signal} {relay}") for relay in ("GLPR", "CGLPR"))

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QVBoxLayout, QWidget
 
 from nxtableau import bundled
 from nxtableau.files import shifts
@@ -29,7 +29,7 @@ from nxtableau.gui.window.opening import open_on, reopen_on
 from nxtableau.gui.window.reloading import Reloader
 from nxtableau.gui.window.settings import Settings
 from nxtableau.gui.window.shift_page import ShiftPage
-from nxtableau.gui.window.widgets import label
+from nxtableau.gui.window.status_line import StatusLine
 from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import Debrief
 from nxtableau.training.scenario import Scenario
@@ -76,11 +76,8 @@ class MainWindow(QMainWindow):
         self._layout.setSpacing(0)
         self._layout.addWidget(self.mistake)
         self._layout.addWidget(self.offer)
-        self.statusBar().setSizeGripEnabled(False)
-        self.silence = label(role="quiet")
-        self.silence.setContentsMargins(8, 0, 8, 0)
-        self.statusBar().addPermanentWidget(self.silence)
-        self.statusBar().setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setStatusBar(status := StatusLine())
+        self.silence = status.note
         placement.restore(self, settings, QSize(1366, 768))
         settings.changed.connect(self._setting_changed)
         self._setting_changed("volume")
@@ -192,6 +189,9 @@ class MainWindow(QMainWindow):
             if not self.desk:
                 self.desk = InstructorDesk(self.session, self.settings, self)
                 self.desk.bar.add(self.relay_room.action(self.desk, as_instructor=True))
+                if self.desk.why:
+                    self.desk.why.sheet.relay_chosen.connect(self.relay_room.show_to_instructor)
+                self.relay_room.supervise()
             self.desk.show()
             self.desk.raise_()
             self.desk.activateWindow()
@@ -297,7 +297,7 @@ class MainWindow(QMainWindow):
     def _start_screen(self) -> "StartScreen":
         from nxtableau.gui.window.start_screen import StartScreen
 
-        screen = StartScreen(self.settings.recent, self.chosen_panel, self.settings.trainee)
+        screen = StartScreen(self.chosen_panel, self.settings)
         screen.exercises.rename.connect(self.office.ask_name)
         screen.chosen.connect(self.open_file)
         screen.panel_chosen.connect(self.change_panel)
@@ -308,12 +308,16 @@ class MainWindow(QMainWindow):
         page = ShiftPage(session, self._page_mode, self.settings, self.speaker)
         page.panels.set_outside_visible(self.outside_visible and not self._page_mode.is_exam)
         page.panels.explained.connect(self.statusBar().showMessage)
+        page.coach.has_taught.connect(self._note_guided)
         page.coach.finished.connect(partial(self.restart, modes.WORK))
         page.coach.way_chosen.connect(lambda way: self.restart(modes.WAYS[way]))
         page.coach.hands_in.connect(self.office.hand_in)
         # Not from within the session's own tick, which this page would not outlive.
         page.coach.must_stop.connect(self.office.stop_if_due, Qt.ConnectionType.QueuedConnection)
         return page
+
+    def _note_guided(self) -> None:
+        self.settings.guided = True
 
     def _setting_changed(self, name: str) -> None:
         if name == "language":
@@ -327,4 +331,5 @@ class MainWindow(QMainWindow):
 
     def _show_silence(self) -> None:
         if self.speaker.works is False:
-            self.silence.setText(self.tr("No sound on this computer: watch the signs beside the clock."))
+            self.silence.setText(self.tr("No sound"))
+            self.silence.setToolTip(self.tr("No sound on this computer: watch the signs beside the clock."))

@@ -137,6 +137,7 @@ class Menus(QObject):
         text, shown = self.tr("&Outside"), window.outside_visible
         self._add(menu, "outside", switch(menu, text, shown, window.set_outside_visible, "Ctrl+B", "outside"))
         self.actions["outside"].setStatusTip(self.tr("Shows the true signals, wissels and trains."))
+        self.actions["outside"].setVisible(not page.coach.session.box.frame)  # a frame has its own window
         menu.addSeparator()
         closer = command(menu, self.tr("Zoom &in"), partial(panels.zoom, ZOOM_STEP), "Ctrl++")
         closer.setShortcuts([*closer.shortcuts(), QKeySequence("Ctrl+=")])

@@ -6,18 +6,23 @@ from PySide6.QtCore import QCoreApplication
 
 from nxtableau.field.events import Event
 from nxtableau.gui.frame import words as frame_words
+from nxtableau.gui.language import current_language
 from nxtableau.gui.panel import overweg_words
 from nxtableau.gui.window import local_sentences, people_sentences
 from nxtableau.training.actions import Action
+from nxtableau.training.examiner.wording import fault_words
 
 translate = QCoreApplication.translate
 
-_WORDED = ("value", "fault", "aspect", "lie", "found", "stage")  # details that hold an English keyword
+_WORDED = ("value", "aspect", "lie", "found", "stage")  # details that hold an English keyword
+_NAME_A_FAULT = {"fault": "value", "fault ends": "fault"}  # kinds of event, and in which detail
 
 
 def sentence(event: Event) -> str:
     """An event of a kind that is not known here is still told, in its own words."""
     details = {name: word(text) if name in _WORDED else thing(text) for name, text in event.details.items()}
+    if event.kind in _NAME_A_FAULT:
+        details[_NAME_A_FAULT[event.kind]] = fault(event.details.get(_NAME_A_FAULT[event.kind], ""))
     template = _template(event)
     if template is None:
         told = details.get("text") or ", ".join(filter(None, (event.kind, *details.values())))
@@ -47,18 +52,21 @@ def thing(name: str) -> str:
 
 
 def word(english: str) -> str:
-    """A position, a state or a kind of fault."""
-    words = frame_words.words() | _states() | _faults() | people_sentences.words() | local_sentences.words()
+    """A position or a state."""
+    words = frame_words.words() | _states() | people_sentences.words() | local_sentences.words()
     words |= overweg_words.words()
     first, _, rest = english.partition(" ")
     if rest == "flashing":
         return translate("Log", "{colour} flashing").format(colour=word(first))
-    if english not in words and english.endswith(" burnt out"):
-        return translate("Log", "{colour} bulb burnt out").format(colour=word(english[: -len(" burnt out")]))
     for opening, phrase in _phrases().items() if english not in words else ():
         if english.startswith(opening):
             return phrase.format(what=english.removeprefix(opening))
-    return words.get(english, english)
+    return words.get(english) or fault(english)
+
+
+def fault(kind: str) -> str:
+    """As the debrief and Why? call it; in English that is also how a file does."""
+    return fault_words(kind).get(current_language())
 
 
 def _phrases() -> dict[str, str]:
@@ -170,32 +178,5 @@ def _states() -> dict[str, str]:
         "standing": translate("State", "standing"),
         "wrecked": translate("State", "wrecked"),
         "gone": translate("State", "gone"),
-    }
-
-
-def _faults() -> dict[str, str]:
-    return {
-        "obstructed": translate("Fault", "obstructed"),
-        "stiff": translate("Fault", "stiff (frees after a few throws)"),
-        "motor dead": translate("Fault", "motor dead"),
-        "detection lost": translate("Fault", "detection lost"),
-        "detection lost normal": translate("Fault", "detection lost when normal"),
-        "detection lost reverse": translate("Fault", "detection lost when reverse"),
-        "trailed": translate("Fault", "trailed"),
-        "halfway": translate("Fault", "left halfway"),
-        "stuck": translate("Fault", "stuck"),
-        "stuck in": translate("Fault", "stuck in"),
-        "stuck up": translate("Fault", "stuck up"),
-        "stuck down": translate("Fault", "stuck down"),
-        "shows occupied": translate("Fault", "shows occupied"),
-        "stays occupied": translate("Fault", "stays occupied behind a train"),
-        "shows clear": translate("Fault", "does not show a vehicle"),
-        "rusty": translate("Fault", "rusty rails"),
-        "burnt out": translate("Fault", "burnt out"),
-        "cannot clear": translate("Fault", "cannot clear"),
-        "on sight only": translate("Fault", "clears on sight only"),
-        "failed": translate("Fault", "failed"),
-        "earth fault": translate("Fault", "earth fault"),
-        "unreliable detection": translate("Fault", "unreliable detection"),
-        "open": translate("Fault", "open"),
+        "open": translate("State", "open"),
     }

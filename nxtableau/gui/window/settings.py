@@ -42,6 +42,7 @@ class Settings(QObject):
     muted = _Option(False)
     relay_clicks = _Option(False)
     volume = _Option(60)
+    guided = _Option(False)  # the first route has been set
 
     def __init__(self) -> None:
         super().__init__()

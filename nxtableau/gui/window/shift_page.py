@@ -73,6 +73,7 @@ class ShiftPage(QMainWindow):
         self.add_dock("telephone", self.tr("Telephone"), self.telephone)
         self.telephone.ringing.connect(self._ring)
         self.coach.points_at_telephone.connect(self._show_telephone)
+        self.coach.suggests_call.connect(self.telephone.prepare)
         self.sounders.set_telephone(self.telephone.is_ringing)
         self._late: list[QDockWidget] = []
         self.why = self._offer_why(session, mode)
@@ -82,7 +83,7 @@ class ShiftPage(QMainWindow):
         views = [view for view in self.panels.views.values() if isinstance(view, PanelView)]
         if mode.is_exam or not views:
             return None
-        inquiry = Inquiry(self, session, views, discreet=mode.is_marked)
+        inquiry = Inquiry(self, session, views, discreet=not mode.play_steps)
         self.addAction(inquiry.action)
         self.bar.add(inquiry.button, with_text=True)
         return inquiry

@@ -14,10 +14,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from nxtableau.gui.course.catalogue import entry, stations
+from nxtableau.gui.course.catalogue import station_title, stations
 from nxtableau.gui.course.course_list import CourseList
 from nxtableau.gui.window import modes, theme
 from nxtableau.gui.window.opening import panel_names
+from nxtableau.gui.window.settings import Settings
 from nxtableau.gui.window.widgets import button, label, row
 
 _PATH = Qt.ItemDataRole.UserRole
@@ -28,26 +29,29 @@ class StartScreen(QWidget):
     panel_chosen = Signal(object)  # a panel type, or None for each file's own
     browse = Signal()
 
-    def __init__(self, recent: list[Path], panel: str | None, trainee: str) -> None:
+    def __init__(self, panel: str | None, settings: Settings) -> None:
         super().__init__()
         self.stations = FileList(self.tr("Stations"), stations())
-        self.exercises = CourseList(trainee)
+        self.exercises = CourseList(settings.trainee)
         self.exercises.chosen.connect(lambda path, way: self.chosen.emit(path, modes.WAYS[way]))
-        self.recent = FileList(self.tr("Recent files"), recent, by_title=False)
-        self.guide = button(
-            self.tr("Set your &first route"), partial(self._choose, self.stations, modes.GUIDE), "main"
-        )
+        self.recent = FileList(self.tr("Recent files"), settings.recent, by_title=False)
+        is_new = not (settings.guided or self.exercises.has_results)
+        guide = partial(self._choose, self.stations, modes.GUIDE)
+        self.guide = button(self.tr("Set your &first route"), guide, "main" if is_new else "")
         self.panel = self._panel_choice(panel)
         page = QWidget(maximumWidth=1240, maximumHeight=900)
         layout = QVBoxLayout(page)
         layout.setSpacing(12)
-        layout.addLayout(self._heading())
-        layout.addWidget(self._invitation())
+        layout.addLayout(heading := self._heading())
+        if is_new:
+            layout.addWidget(self._invitation())
+        else:
+            heading.insertWidget(2, self.guide)
         layout.addLayout(self._lists(), 1)
         outer = QHBoxLayout(self)
         outer.setContentsMargins(24, 4, 24, 0)
         outer.addWidget(page)
-        self.setFocusProxy(self.guide)
+        self.setFocusProxy(self.guide if is_new else self.exercises.tree)
 
     def _panel_choice(self, panel: str | None) -> QComboBox:
         choice = QComboBox()
@@ -130,7 +134,7 @@ class FileList(QListWidget):
         self.ensurePolished()  # or the rows are laid out without their padding
         for path in paths:
             item = QListWidgetItem(
-                entry(path).title if by_title else f"{path.name}  ({path.parent.name})", self
+                station_title(path) if by_title else f"{path.name}  ({path.parent.name})", self
             )
             item.setData(_PATH, str(path))
             item.setStatusTip("" if by_title else str(path))

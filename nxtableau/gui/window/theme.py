@@ -40,7 +40,10 @@ QToolBar QToolButton {{ border: 1px solid transparent; border-radius: 4px; paddi
 QToolBar QToolButton:hover {{ background: {RAISED}; }}
 QToolBar QToolButton:checked {{ background: {SELECTED}; }}
 QToolBar QToolButton:focus {{ border-color: {ACCENT}; }}
-QToolButton#qt_toolbar_ext_button {{ padding: 0; }}
+QToolButton#qt_toolbar_ext_button {{ padding: 0; margin: 8px 0; background: {QUIET}; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
+QFileDialog QToolButton {{ background: {QUIET}; border-radius: 4px; padding: 3px; }}
+QFileDialog QToolButton:disabled {{ background: {LINE}; }}
 QPushButton {{ background: {RAISED}; border: 1px solid {LINE}; border-radius: 4px; padding: 5px 12px; }}
 QPushButton:hover, QPushButton:checked {{ background: {SELECTED}; }}
 QPushButton:focus {{ border-color: {ACCENT}; }}

@@ -60,12 +60,12 @@ class TrainList(Table):
         times, now = self._times.get(name, {}), self._box.now
         delay = times.get("train enters", now) - service.enters
         if service.depart is None:
-            return self._row(service, delay, self.tr("under way"))
+            return self._row(service, delay, self.tr("in the area"))
         if "train starts" in times:
             return self._row(service, times["train starts"] - service.depart, self.tr("departed"))
         if "train arrives" in times:
             return self._row(service, now - service.depart, self.tr("at the platform"))
-        return self._row(service, max(delay, now - service.depart), self.tr("under way"))
+        return self._row(service, max(delay, now - service.depart), self.tr("in the area"))
 
     def _row(self, service: Service, delay: int, state: str) -> tuple[str, ...]:
         return (

@@ -23,13 +23,13 @@ _TO_DO = {
     "set": Text("Zet {thing} {position}.", "Set {thing} {position}."),
     "mark": Text("Plaats een gevaarteken op {thing}.", "Put a gevaarteken on {thing}."),
     "unmark": Text("Neem het gevaarteken van {thing}.", "Take the gevaarteken off {thing}."),
-    "call": Text("Bel {thing}: {value}.", "Call {thing}: {value}."),
 }
 _ON_A_FRAME = {
     REVERSE: Text("Leg {thing} om.", "Put {thing} over."),
     NORMAL: Text("Leg {thing} terug.", "Put {thing} back."),
     BROKEN: Text("Verbreek {thing}.", "Break {thing}."),
 }
+_CALL = Text("Bel {thing}: {message}.", "Call {thing}: {message}.")
 _ANSWER = Text("Neem de telefoon op.", "Answer the telephone.")
 _REPORT = Text("Meld aan de csp wat u hebt vastgesteld.", "Tell the csp what you have found.")
 _WAIT = Text(
@@ -38,11 +38,14 @@ _WAIT = Text(
 _GOAL = Text("Doel: {goal}", "Goal: {goal}")
 _NOTHING = Text("Er is nu niets meer te doen.", "There is nothing more to do now.")
 
+_Step = tuple[Text | None, tuple[str, ...], Action | None]  # as in a Hint
+
 
 @frozen
 class Hint:
     text: str
     controls: tuple[str, ...] = ()  # to highlight; "telefoon" stands for the telephone
+    call: Action | None = None  # for the telephone to get ready
 
 
 class Hints:
@@ -64,9 +67,9 @@ class Hints:
                 self._last_held[states] = self._box.now
 
     def next(self, language: str) -> Hint:
-        goal, (step, controls) = self._goal(), self._step()
+        goal, (step, controls, call) = self._goal(), self._step()
         texts = [text.get(language) for text in (goal, step) if text]
-        return Hint("\n".join(texts) or _NOTHING.get(language), controls)
+        return Hint("\n".join(texts) or _NOTHING.get(language), controls, call)
 
     def _goal(self) -> Text | None:
         for place, goal in enumerate(self._goals.goals):
@@ -74,10 +77,10 @@ class Hints:
                 return goal.hint or _GOAL.fill(goal=goal.text)
         return None
 
-    def _step(self) -> tuple[Text | None, tuple[str, ...]]:
+    def _step(self) -> _Step:
         box = self._box
         if box.people.telephone.ringing:
-            return _ANSWER, ("telefoon",)
+            return _ANSWER, ("telefoon",), None
         self.note()
         done = [(time, action) for time, action in box.actions if box.verbs[action.verb].by_trainee]
         done = _without_resisted(done, box)
@@ -93,8 +96,8 @@ class Hints:
                     done.remove(found)
                     since, waiting = found[0], False
                 else:
-                    return (_WAIT, ()) if waiting else self._tell(action)
-        return None, ()
+                    return (_WAIT, (), None) if waiting else self._tell(action)
+        return None, (), None
 
     def _own_actions(self, step: ScenarioStep) -> list[Action]:
         actions = step.actions if isinstance(step, Do) else ()
@@ -109,17 +112,19 @@ class Hints:
             return then > otherwise
         return self._last_held.get(step.states, -1) >= (self._box.now if step.during else since)
 
-    def _tell(self, action: Action) -> tuple[Text, tuple[str, ...]]:
+    def _tell(self, action: Action) -> _Step:
         controls = (action.thing,) if action.thing in self._box.desk.controls else ("telefoon",)
         if action.thing == CSP:
-            return _REPORT, controls
+            return _REPORT, controls, Action("call", CSP)
+        if action.verb == "call":
+            fields = ", ".join(f"{name} {value}" for name, value in action.options.items())
+            message = f"{action.value} ({fields})" if fields else action.value
+            return _CALL.fill(thing=action.thing, message=message), controls, action
         text = _TO_DO.get(action.verb, Text("{verb}: {thing}"))
         if self._box.frame and action.verb == "set":
             text = _ON_A_FRAME.get(action.value, text)
         position = position_words(action.value)
-        return text.fill(
-            verb=action.verb, thing=action.thing, value=action.value, position=position
-        ), controls
+        return text.fill(verb=action.verb, thing=action.thing, position=position), controls, None
 
 
 def _without_resisted(done: list[tuple[int, Action]], box: Box) -> list[tuple[int, Action]]:

@@ -13,7 +13,7 @@ POSITIONS = {
     "broken": Text("op verbroken", "to broken"),
 }
 _FAULT_WORDS = {
-    "obstructed": "versperd",
+    "obstructed": "voorwerp tussen de tongen",
     "stiff": "loopt zwaar",
     "motor dead": "motor defect",
     "detection lost": "geen controle",
@@ -22,9 +22,9 @@ _FAULT_WORDS = {
     "trailed": "opengereden",
     "halfway": "half blijven liggen",
     "shows occupied": "ten onrechte bezet",
-    "stays occupied": "blijft bezet",
+    "stays occupied": "blijft bezet achter een trein",
     "shows clear": "toont geen bezetting",
-    "rusty": "roestig",
+    "rusty": "roestige spoorstaven",
     "cannot clear": "komt niet uit de stand stop",
     "on sight only": "alleen rijden op zicht",
     "dark": "gedoofd",

@@ -47,7 +47,7 @@ _CABINET = Text("de schakelaar in de kast staat nog om", "the switch in the cabi
 _EARTH = Text("een kabel heeft een aardfout", "a cable has an earth fault")
 _SUPPLY = Text("de stroomvoorziening is gestoord", "the power supply is disturbed")
 _BULB = Text("de lamp van {lamp} is doorgebrand", "the bulb of {lamp} has burnt out")
-_STUCK = Text("relais {name} blijft {state}, tegen zijn spoel in", "relay {name} is stuck {state}")
+_STUCK = Text("relais {name} blijft {state} door een defect", "relay {name} is stuck {state}")
 _BROKEN = Text(
     "het contact van {name} in de stroomloop van {circuit} is onderbroken",
     "the contact of {name} in the circuit of {circuit} is broken",

@@ -128,3 +128,16 @@ def test_a_trainee_who_thinks_better_of_handing_in_carries_on(open_window, exerc
     questions.answer = "&Carry on"
     choose(window.page.coach, "Hand in")
     assert (questions.asked, window.debrief, window.session.paused) == (["Hand in now?"], None, False)
+
+
+def test_a_hint_to_call_fills_in_the_telephone(open_window, tmp_path):
+    text = """
+        title: Kijken
+        goals: [{text: Binnen., reach: {sein 4: yellow}}]
+        steps: [{call: {functionaris: sectie onderzoeken}, sectie: A14T}]
+    """
+    window = open_window()
+    window.start(load(scenario_file(tmp_path, text)), modes.PRACTICE)
+    window.page.coach.give_hint()
+    assert window.page.coach.text.text().endswith("Call functionaris: sectie onderzoeken (sectie A14T).")
+    assert "sectie A14T vrij" in window.page.telephone.composer.preview.text()

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtWidgets import QAbstractButton, QToolTip
 
 from nxtableau.files import library
 from nxtableau.files.scenario import load
@@ -127,3 +127,14 @@ def test_every_reason_is_told_in_dutch():
     english = [words.reason(why, "x") for why in Why]
     set_language("nl")
     assert not set(english) & {words.reason(why, "x") for why in Why}
+
+
+def test_a_screen_reader_finds_each_part_and_can_work_it(open_window):
+    window, view, session = opened(open_window, "eikendonk")
+    named = {each.accessibleName(): each for each in view.findChildren(QAbstractButton)}
+    assert {name.lower() for name in named} == {name.lower() for name in view.room.controls}
+    assert "Locked" in named["Seinhandel A"].accessibleDescription()
+    assert named["Wisselhandel 2"].geometry().contains(view.point_of("wisselhandel 2"))
+    named["Wisselhandel 2"].click()
+    assert session.box.state("wisselhandel 2") == "reverse"
+    assert not window.menus.actions["outside"].isVisible()

@@ -112,3 +112,11 @@ def test_the_data_folder_is_the_one_that_qt_would_choose(monkeypatch):
     monkeypatch.undo()
     usual = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
     assert data_folder().as_posix() == f"{usual}/nxtableau"
+
+
+def test_a_station_says_which_handout_it_is_from(open_window, lesson):
+    shutil.copy(library.layouts()["waalwijk"], lesson / "eigen.yaml")
+    window = open_window()
+    window.open_file(lesson)
+    found = window.page.stations.findItems("Waalwijk", Qt.MatchFlag.MatchStartsWith)
+    assert [item.text() for item in found] == ["Waalwijk", "Waalwijk  (les 3)"]

@@ -87,3 +87,10 @@ def test_no_word_of_the_real_manual_is_lost(manual):
             set(re.findall("[a-z]{3,}", text)) for text in (source, manual.browser.toPlainText())
         )
         assert written - shown == set(), page.name
+
+
+def test_a_page_keeps_its_typesetting_when_it_is_opened_again(dutch_pages, manual):
+    manual.open_page("panels.md")
+    typeset = manual.browser.toHtml()
+    manual.open_page("panels.md")
+    assert manual.browser.toHtml() == typeset

@@ -50,3 +50,14 @@ def test_a_click_on_it_offers_its_faults(akkerveld):
     menu = ElementMenu(b.session, things, dict, b.view)
     menu.actions()[1].menu().actions()[-1].trigger()
     assert b.box.faults.present() == [("boom 15.0 1", "broken")]
+
+
+def test_a_barrier_falls_smoothly_in_a_box_where_nothing_else_moves(wall, akkerveld):
+    b, angles = akkerveld, set()
+    post = b.view.outside.overwegen["11.4"].posts[0]
+    do(b.box, "occupy", "sectie 106T")
+    b.session.ticked.connect(lambda: angles.add(post.state.angle))
+    b.session.set_paused(False)
+    wall.wait(b.session, 20)
+    b.session.set_paused(True)
+    assert len(angles) > 80

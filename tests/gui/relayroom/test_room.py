@@ -209,3 +209,19 @@ def test_the_history_goes_back_with_a_rewind(open_window):
     assert history.changes(["4 GLPR"]) == [(1035, "4 GLPR", True)]
     session.jump(None)
     assert history.changes(["4 GLPR"]) == [(1035, "4 GLPR", True), (2019, "4 GLPR", False)]
+
+
+def test_a_step_with_no_relay_on_its_way_loses_little_time_and_says_so(open_window):
+    window = open_window(station())
+    room = enter(window)
+    click_action(room.bar, room.slow.step)
+    assert window.session.box.now <= 15_000
+    assert "no relay" in room.statusBar().currentMessage().lower()
+
+
+def test_the_trainees_room_hides_faults_once_the_instructor_has_come(open_window):
+    window = open_window(station())
+    assert not enter(window).sight.veiled
+    window.open_desk()
+    assert [room.sight.veiled for room in window.relay_room.rooms.values() if room.isVisible()] == [True]
+    assert not enter(window, as_instructor=True).sight.veiled

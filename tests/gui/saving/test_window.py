@@ -126,7 +126,9 @@ def test_an_exam_resumes_as_an_exam_and_opens_up_once_handed_in(
 def test_taking_over_keeps_a_first_attempt_that_was_never_saved(open_window, own_settings):
     window = working(open_window(station()))
     window.rewinder.look_back(15_000)
+    window.session.set_speed(30)
     window.rewinder.take_over()
+    assert window.session.speed == 1
     assert load_shift(window.settings.recent[0]).time == 30_000
     assert load_autosave(next(own_settings.rglob("*.nxa"))).time == 15_000
 

@@ -6,6 +6,7 @@ from nxtableau.files.scenario import load
 from nxtableau.gui.language import set_language
 from nxtableau.gui.panel.rings import Why
 from nxtableau.gui.window import modes
+from nxtableau.training.actions import Action
 from tests.gui.driving import choose, click_action, click_on_panel, scenario_file
 
 EXERCISE = """
@@ -107,3 +108,21 @@ def test_practice_names_no_fault_and_an_exam_has_no_why(open_window, tmp_path):
     click_on_panel(view, "beginknop 8", Qt.MouseButton.MiddleButton)
     assert "F3" not in window.statusBar().currentMessage()
     assert "why" not in {*window.page.docks, *window.menus.actions}
+
+
+def test_the_instructors_fault_is_named_only_on_his_desk(window):
+    window.open_desk()
+    desk = window.desk
+    window.session.act(Action("fault", "wissel 5A", "obstructed"))
+    work(window, "beginknop 4", "eindknop 12")
+    window.session.advance(10_000)
+    window.menus.actions["why"].trigger()
+    assert "wissel 5A is not detected" in said(window)
+    assert "obstructed" not in said(window)
+    desk.tabs.setCurrentWidget(desk.why)
+    assert "fault on wissel 5A: obstructed" in desk.why.sheet.text.toPlainText()
+    assert desk.panels.desk.picking
+
+    window.rewinder.look_back()
+    window.menus.actions["why"].trigger()
+    assert "obstructed" not in said(window)

@@ -3,8 +3,10 @@ import ast
 from nxtableau.field.events import Event
 from nxtableau.gui.language import set_language
 from nxtableau.gui.window.people_sentences import REPEATS
-from nxtableau.gui.window.sentences import is_known, sentence, word
+from nxtableau.gui.window.sentences import fault, is_known, sentence, word
+from nxtableau.training.actions import Action
 from nxtableau.training.box import Box
+from nxtableau.training.examiner.wording import moment
 from tests.support import ROOT, waalwijk
 
 
@@ -24,7 +26,16 @@ def test_every_kind_of_fault_has_dutch_words():
     kinds = {kind for kinds in Box(waalwijk()).faults.catalogue.fixed.values() for kind in kinds}
     set_language("nl")
     assert len(kinds) > 20
-    assert [kind for kind in kinds if word(kind) == kind] == []
+    assert [kind for kind in kinds if fault(kind) == kind] == []
+
+
+def test_a_fault_has_one_name_in_the_log_the_debrief_and_a_file():
+    set_language("nl")
+    box = Box(waalwijk())
+    box.act(Action("fault", "sectie A14T", fault("shows occupied")))
+    [event] = box.log.of_kind("fault")
+    assert box.faults.present() == [("sectie A14T", "shows occupied")]
+    assert sentence(event).lower() == f"{moment(event).text.nl}.".lower()
 
 
 def test_a_state_that_names_something_is_told_in_dutch():

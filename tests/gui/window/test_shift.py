@@ -204,3 +204,19 @@ def test_the_bvs_opens_from_the_menu_and_goes_with_the_shift(open_window):
     assert "Waalwijk" in bvs.windowTitle()
     window.menus.actions["start"].trigger()
     assert not bvs.isVisible()
+
+
+def test_a_recording_is_shown_without_its_fractions_of_seconds(open_window, wall, tmp_path):
+    steps = "steps: [{press: beginknop 4}, {wait: 3.145 s}, {press: eindknop 12}]"
+    window = open_window()
+    window.start(load(scenario_file(tmp_path, f"title: Opname\n{steps}")), modes.DEMONSTRATION)
+    coach = window.page.coach
+    wall.run(window.session, lambda: coach.text.text().startswith("Wait"))
+    assert (coach.heading.text(), coach.text.text()) == ("Demonstration: step 1 of 2", "Wait 3 s.")
+
+
+def test_a_long_status_line_ends_in_dots(open_window):
+    line = open_window(station()).statusBar()
+    line.showMessage("beginknop " * 60)
+    assert line.shown().startswith("beginknop beginknop")
+    assert line.shown().endswith("\N{HORIZONTAL ELLIPSIS}")

@@ -1,8 +1,10 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
 
 from nxtableau.files import library
+from nxtableau.gui.course.catalogue import entry
 from nxtableau.gui.window import modes
 from nxtableau.gui.window.panels import Panels
 from nxtableau.plan.panels import PANEL_TYPES
@@ -93,3 +95,39 @@ def test_a_recent_file_is_offered_again_and_may_have_gone(open_window, tmp_path)
     click(window.page.recent.start)
     assert window.session is None
     assert "there is no such file" in window.mistake.text.text()
+
+
+def test_the_guide_does_not_ask_again_while_the_wissels_run_and_lock(open_window):
+    _, session, guide = start_guide(open_window, "begin-eindknop")
+    for control in ("beginknop 4", "eindknop 12"):
+        session.act(Action("press", control))
+        session.advance(1000)
+    while guide.heading.text().startswith("Step 3"):
+        assert guide.text.text().startswith("The relays have found the route")
+        session.advance(50)
+    assert guide.heading.text().startswith("Step 4")
+
+
+def test_after_the_guide_nobody_rings_and_the_invitation_is_gone(open_window):
+    window, session, _ = start_guide(open_window, "begin-eindknop")
+    for control in ("beginknop 4", "eindknop 12"):
+        session.act(Action("press", control))
+        session.advance(1000)
+    session.advance(600_000)
+    assert not session.box.people.telephone.ringing
+    assert window.page.trains.rows[0][2] == "A16"
+    window.show_start_screen()
+    assert "New here?" not in [each.text() for each in window.page.findChildren(QLabel)]
+    assert window.page.guide.isVisible()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "steps:\n- press: beginknop 4\n\n# so\ntitle: Kort\nrules: [II-7]",
+        "steps:\n  - say: &naam Kort\ntitle: *naam\nrules: II-7",
+    ],
+)
+def test_the_start_screen_finds_the_title_behind_the_steps(tmp_path, text):
+    found = entry(scenario_file(tmp_path, text))
+    assert (found.title, found.rules, found.has_steps, found.has_goals) == ("Kort", ("II-7",), True, False)

@@ -4,9 +4,9 @@ from PySide6.QtCore import QCoreApplication, QRectF
 from PySide6.QtGui import QPainter
 
 from nxtableau.circuits.wiring import DARK
-from nxtableau.gui.panel import light, paint
+from nxtableau.gui.panel import paint
 from nxtableau.gui.panel.item import PieceItem
-from nxtableau.gui.panel.kinds.knoppen import Button
+from nxtableau.gui.panel.kinds.knoppen import LitButton
 from nxtableau.plan.overwegen import OverwegKind
 from nxtableau.tableau.fittings.overwegen import HALF_ROAD
 
@@ -68,21 +68,6 @@ class Overweg(PieceItem):
             text = translate("Panel", "Number {0} on storingsmelder {1}.")
             texts += [text.format(number, melder.name) for number, x in melder.overwegen.items() if x == name]
         return " ".join(texts)
-
-
-class LitButton(Button):
-    """On a split panel, one plate may have only the button or only its lamp."""
-
-    def draw(self, painter: QPainter) -> None:
-        if self.control:
-            super().draw(painter)
-        else:
-            light.round_lamp(painter, self.light, self.look, self.radius, self.piece.colour)
-
-    def face(self, painter: QPainter) -> None:
-        paint.cap(painter, self.radius - 3, paint.PLASTIC["black"], sunk=self.sunk)
-        if self.piece.lamp:
-            light.round_lamp(painter, self.light, self.look, self.radius - 6, self.piece.colour)
 
 
 class StopOrDoor(LitButton):

@@ -9,8 +9,8 @@ from nxtableau.circuits.overweg.storingsmelder import FAILED, IN, UIT
 from nxtableau.circuits.wiring import DARK, SOUNDING
 from nxtableau.gui.panel import paint
 from nxtableau.gui.panel.item import PieceItem
+from nxtableau.gui.panel.kinds.knoppen import LitButton
 from nxtableau.gui.panel.kinds.lampjes import Lamp, Sounder
-from nxtableau.gui.panel.kinds.overwegen import LitButton
 from nxtableau.gui.panel.kinds.schakelaars import Zoemerschakelaar
 from nxtableau.plan.overwegen import MelderKind
 from nxtableau.plan.parts import Point
