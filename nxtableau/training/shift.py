@@ -48,7 +48,8 @@ class Shift:
 
     def hint(self, language: str) -> Hint:
         self._add_deed(HINT)
-        return self.examiner.hint(language)
+        by_hand = [(deed.time, deed.action) for deed in self.deeds if deed.action != HINT]
+        return self.examiner.hint(language, by_hand)
 
     def repeat(self, deed: Deed) -> None:
         """Runs up to it, and does it. Raises Refused if it cannot be done."""

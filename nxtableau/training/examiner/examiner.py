@@ -19,7 +19,7 @@ from nxtableau.training.examiner.debrief import (
     Severity,
 )
 from nxtableau.training.examiner.goals import Goals
-from nxtableau.training.examiner.hints import Hint, Hints
+from nxtableau.training.examiner.hints import Done, Hint, Hints
 from nxtableau.training.examiner.rule import OVERDUE, Breach, Handler
 from nxtableau.training.examiner.rules import FRAME_JUDGES, JUDGES
 from nxtableau.training.examiner.sight import Sight
@@ -75,9 +75,9 @@ class Examiner:
         """Whether it is time to hand in: it must stop, or no goal is left to be achieved."""
         return self.must_stop or self._goals.settled
 
-    def hint(self, language: str) -> Hint:
+    def hint(self, language: str, by_hand: Done | None = None) -> Hint:
         self.hints_given += 1
-        return self._hints.next(language)
+        return self._hints.next(language, by_hand)
 
     def hand_in(self, trainee: str = "", mode: Mode | str = Mode.PRACTICE) -> Debrief:
         """Judges the shift as if it ended now. The shift may go on, and be handed in again."""
