@@ -1200,7 +1200,7 @@
     </message>
     <message>
         <source>Delay</source>
-        <translation>Vertraging</translation>
+        <translation>Te laat</translation>
     </message>
     <message>
         <source>State</source>

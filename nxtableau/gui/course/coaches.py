@@ -126,7 +126,8 @@ class Practice(_Sitting):
 
     def _progress(self) -> object:
         box = self.session.box
-        done = sum(box.verbs[action.verb].by_trainee for _, action in box.actions)
+        deeds = (box.verbs.get(deed.action.verb) for deed in self.session.shift.deeds)
+        done = sum(verb.by_trainee for verb in deeds if verb)
         return done, self.examiner.goals, list(box.people.telephone.ringing)
 
     def _put_aside(self, heading: str, text: str, *, is_remark: bool) -> None:

@@ -22,6 +22,7 @@ translate = QCoreApplication.translate
 
 _SQUASH = 0.6  # the strip is this much less high than the track diagram
 _EDGE = 46
+_BARRIER = 8  # more at the edges, for one that stands upright
 _GAP = 12
 _CABINETS = 20
 _BLADE = 30
@@ -39,8 +40,9 @@ class OutsideStrip:
         self._scene, self._box, self._plan = scene, scene.box, scene.box.plan
         ys = [y for line in scene.tableau.lines for _, y in line.points]
         top = scene.outline.bottom() + _GAP
-        self._offset = top + _EDGE - min(ys) * _SQUASH
-        height = (max(ys) - min(ys)) * _SQUASH + 2 * _EDGE + _CABINETS * bool(self._plan.shunting_areas)
+        edge = _EDGE + _BARRIER * bool(self._plan.overwegen)
+        self._offset = top + edge - min(ys) * _SQUASH
+        height = (max(ys) - min(ys)) * _SQUASH + 2 * edge + _CABINETS * bool(self._plan.shunting_areas)
         self.area = QRectF(scene.outline.left(), top, scene.outline.width(), height)
         self.ground = Drawn(self._draw_ground)
         self.ground.setRect(self.area)

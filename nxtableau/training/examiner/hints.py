@@ -38,6 +38,7 @@ _WAIT = Text(
 _GOAL = Text("Doel: {goal}", "Goal: {goal}")
 _NOTHING = Text("Er is nu niets meer te doen.", "There is nothing more to do now.")
 
+Done = list[tuple[int, Action]]  # with their times
 _Step = tuple[Text | None, tuple[str, ...], Action | None]  # as in a Hint
 
 
@@ -66,8 +67,12 @@ class Hints:
             if all(state in thing.read() for thing, state in things):
                 self._last_held[states] = self._box.now
 
-    def next(self, language: str) -> Hint:
-        goal, (step, controls, call) = self._goal(), self._step()
+    def next(self, language: str, by_hand: Done | None = None) -> Hint:
+        """`by_hand` leaves out what the scenario's events did, such as a route that a colleague had set."""
+        goal, (step, controls, call) = (
+            self._goal(),
+            self._step(self._box.actions if by_hand is None else by_hand),
+        )
         texts = [text.get(language) for text in (goal, step) if text]
         return Hint("\n".join(texts) or _NOTHING.get(language), controls, call)
 
@@ -77,12 +82,12 @@ class Hints:
                 return goal.hint or _GOAL.fill(goal=goal.text)
         return None
 
-    def _step(self) -> _Step:
+    def _step(self, actions: Done) -> _Step:
         box = self._box
         if box.people.telephone.ringing:
             return _ANSWER, ("telefoon",), None
         self.note()
-        done = [(time, action) for time, action in box.actions if box.verbs[action.verb].by_trainee]
+        done = [(time, action) for time, action in actions if box.verbs[action.verb].by_trainee]
         done = _without_resisted(done, box)
         since, waiting, steps = 0, False, list(self._steps)
         while steps:
@@ -103,7 +108,7 @@ class Hints:
         actions = step.actions if isinstance(step, Do) else ()
         return [a for a in actions if self._box.verbs[a.verb].by_trainee and a.verb != "answer"]
 
-    def _takes_then(self, step: If, done: list[tuple[int, Action]], since: int) -> bool:
+    def _takes_then(self, step: If, done: Done, since: int) -> bool:
         then, otherwise = (
             sum(any(_serves(a, d) for _, d in done) for s in branch for a in self._own_actions(s))
             for branch in (step.then, step.otherwise)
@@ -127,7 +132,7 @@ class Hints:
         return text.fill(verb=action.verb, thing=action.thing, position=position), controls, None
 
 
-def _without_resisted(done: list[tuple[int, Action]], box: Box) -> list[tuple[int, Action]]:
+def _without_resisted(done: Done, box: Box) -> Done:
     """A pull at a locked handel has done nothing."""
     for event in box.log.of_kind(RESISTS):
         tries = [one for one in done if one[1].thing == event.thing and one[0] <= event.time]

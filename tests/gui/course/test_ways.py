@@ -141,3 +141,18 @@ def test_a_hint_to_call_fills_in_the_telephone(open_window, tmp_path):
     window.page.coach.give_hint()
     assert window.page.coach.text.text().endswith("Call functionaris: sectie onderzoeken (sectie A14T).")
     assert "sectie A14T vrij" in window.page.telephone.composer.preview.text()
+
+
+def test_a_hint_does_not_take_a_colleagues_route_for_the_trainees_work(open_window, tmp_path):
+    text = """
+        title: Overgenomen
+        events: [{do: [{press: beginknop 4}, {press: eindknop 14}]}]
+        goals: [{text: Spoor 2., reach: {wissel 5: reverse}}]
+        steps: [{pull: beginknop 4}, {press: beginknop 4}, {press: eindknop 12}]
+    """
+    window = open_window()
+    window.start(load(scenario_file(tmp_path, text)), modes.PRACTICE)
+    window.session.advance(5000)
+    window.session.act(Action("pull", "beginknop 4"))
+    window.page.coach.give_hint()
+    assert window.page.coach.text.text().endswith("Press beginknop 4.")

@@ -61,3 +61,10 @@ def test_a_barrier_falls_smoothly_in_a_box_where_nothing_else_moves(wall, akkerv
     wall.wait(b.session, 20)
     b.session.set_paused(True)
     assert len(angles) > 80
+
+
+def test_an_upright_barrier_stays_within_the_strip(akkerveld):
+    outside = akkerveld.view.outside
+    posts = [post for picture in outside.overwegen.values() for post in picture.posts]
+    assert all(outside.area.contains(post.sceneBoundingRect().center()) for post in posts)
+    assert min(post.sceneBoundingRect().top() for post in posts) >= outside.area.top()
