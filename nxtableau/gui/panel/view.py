@@ -138,7 +138,8 @@ class PanelView(ZoomingView):
             self._tell(items[0])
 
     def _reveal(self, item: PieceItem) -> None:
-        if not self.bar.repeats(item) and not self.key_row.bring(item):
+        in_sight = self.in_view().contains(item.sceneBoundingRect()) and not self.key_row.hides(item)
+        if not self.bar.repeats(item) and not self.key_row.bring(item) and not in_sight:
             covered = self.uncovered().top() - self.in_view().top()
             self.reveal(item.sceneBoundingRect().adjusted(0, -covered, 0, 0))
 

@@ -31,7 +31,7 @@ from nxtableau.gui.window.widgets import spring
 _DOCKS = "windows/docks"
 _DOCK_HEIGHT = 145
 _WIDTHS = (560, 800)  # of the trains, and of the tabs beside them
-_SIDE_WIDTH = 480
+_SIDE_WIDTH = 450
 _SIDE_HEIGHTS = (190, 480)
 
 

@@ -147,7 +147,7 @@ def test_a_hint_does_not_take_a_colleagues_route_for_the_trainees_work(open_wind
     text = """
         title: Overgenomen
         events: [{do: [{press: beginknop 4}, {press: eindknop 14}]}]
-        goals: [{text: Spoor 2., reach: {wissel 5: reverse}}]
+        goals: [{text: Spoor 2., reach: {wissel 5B: reverse}}]
         steps: [{pull: beginknop 4}, {press: beginknop 4}, {press: eindknop 12}]
     """
     window = open_window()
