@@ -1,23 +1,17 @@
 """What the start screen says of a file. It reads no layout and builds no relays, to keep the start quick."""
 
-import re
 from collections import Counter
 from pathlib import Path
 
 from attrs import frozen
 from PySide6.QtCore import QCoreApplication
 
-from nxtableau.files import handouts, library, text
-from nxtableau.files.document import parse_document
+from nxtableau.files import handouts, library
+from nxtableau.files.heads import read_head
 from nxtableau.files.places import handouts_folder
-from nxtableau.files.problems import BadFile, Report
+from nxtableau.files.problems import BadFile
 from nxtableau.files.steps import read_text
-from nxtableau.files.values import Value
 from nxtableau.training.examiner.text import Text
-
-_LONG_PART = re.compile(
-    r"^(steps|goals|events|timetable|tracks|wissels|signals|stations):.*(?:\n(?:[ #-].*)?$)*", re.MULTILINE
-)
 
 
 @frozen
@@ -37,7 +31,7 @@ class Entry:
 def entry(path: Path) -> Entry:
     """A file with mistakes is listed too; opening it tells what they are."""
     try:
-        root = _read_head(path)
+        root = read_head(path)
     except BadFile:
         return Entry(path, path.stem)
     title, rules = root.peek("title"), root.peek("rules")
@@ -49,15 +43,6 @@ def entry(path: Path) -> Entry:
         root.peek("steps") is not None,
         root.peek("goals") is not None,
     )
-
-
-def _read_head(path: Path) -> Value:
-    """With the long parts emptied, since parsing them is most of the work."""
-    whole = text.read_text(Report(path))
-    try:
-        return parse_document(_LONG_PART.sub(r"\1: []", whole), Report(path))
-    except BadFile:  # it may have had an anchor in one of them
-        return parse_document(whole, Report(path))
 
 
 def station_title(path: Path) -> str:

@@ -8,13 +8,14 @@ from nxtableau.gui.frame import guide as frame_guide
 from nxtableau.gui.window.coach import Coach
 from nxtableau.names import Refused
 from nxtableau.plan.graph import Plan
-from nxtableau.plan.parts import End, Lie
+from nxtableau.plan.parts import End, EndKind, Lie
 from nxtableau.plan.routes import Route, RouteMap
 from nxtableau.plan.timetable import Service, Timetable
 from nxtableau.training.scenario import Scenario
 from nxtableau.units import MINUTE, SECOND
 
 _NUMBER = "4401"
+_HASTE = 15
 _DEPARTS = 30 * MINUTE  # so that its driver has no reason to ring
 _Advice = tuple[str, str, list[str]]  # heading, text, and the things to point at
 
@@ -22,15 +23,22 @@ _Advice = tuple[str, str, list[str]]  # heading, text, and the things to point a
 def first_route(plan: Plan) -> tuple[End, Route] | None:
     """An ordinary route from an entry signal; at best one to a platform, with a wissel to run."""
     routes = RouteMap(plan)
-    entries = {plan.signal_after(plan.plain_track(end.step)[-1]): end for end in plan.ends.values()}
+    entries = {plan.signal_after(plan.open_line(end.step)[-1]): end for end in plan.ends.values()}
     fit = [
         route
         for route in routes.routes()
         if route.preferred and route.begin.name in routes.announced and not routes.on_sight_only(route)
     ]
 
-    def merit(route: Route) -> tuple[bool, bool]:
-        return Lie.REVERSE in route.wissels.values(), _platform(plan, route) is not None
+    third_button = {signal for buttons in plan.stop_buttons.values() for signal in buttons.signals}
+
+    def merit(route: Route) -> tuple[bool, ...]:
+        return (
+            entries[route.begin].kind is not EndKind.EXIT,
+            route.begin.name not in third_button,
+            Lie.REVERSE in route.wissels.values(),
+            _platform(plan, route) is not None,
+        )
 
     best = max(fit, key=merit, default=None)
     return (entries[best.begin], best) if best else None
@@ -68,11 +76,13 @@ class Guide(Coach):
         self._signal, end = self._route.begin.name, self._route.exit.name
         self._begin = f"{'seinknop' if box.panel.keuzeknoppen else 'beginknop'} {self._signal}"
         self._end = f"eindknop {end}" if f"eindknop {end}" in box.desk.controls else f"seinknop {end}"
+        self._set = f"{self._route.begin.keuzeknoppen} ".lstrip()  # a large panel has several sets
         self._shown: _Advice | None = None
         self.session.changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
+        self.session.haste = _HASTE if self._is_far_off() else 1
         advice = self._advice()
         same_step = self._shown is not None and advice[0] == self._shown[0]
         if advice != self._shown and not (same_step and self._relays_are_moving()):
@@ -96,7 +106,9 @@ class Guide(Coach):
                 "Watch train {train} come in; the buttons beside the clock make time go faster."
             )
             return self._step(4, self.tr("the signal is off")), text, [f"seinlampje {self._signal}"]
-        if stray := next((s for s in box.plan.main_signals if s != self._signal and self._is_begun(s)), None):
+        if stray := next(
+            (s for s in box.plan.worked_signals if s != self._signal and self._is_begun(s)), None
+        ):
             return self._take_back(stray)
         if self._is_begun(self._signal):
             return self._after_the_begin()
@@ -104,10 +116,10 @@ class Guide(Coach):
 
     def _before_the_begin(self) -> _Advice:
         box, heading = self._box, self._step(2, self.tr("where the route begins"))
-        if box.panel.keuzeknoppen and box.engine.is_up("NORM PBSR"):
+        if box.panel.keuzeknoppen and box.engine.is_up(f"{self._set}NORM PBSR"):
             text = self.tr("NORM is lit. Now click {begin}, the signal where the train comes in.")
             return heading, text, [self._begin]
-        if _NUMBER in box.traffic.due:
+        if not self._is_announced():
             text = self.tr("You are the treindienstleider. Train {train} is on its way to sein {signal}.")
             return self.tr("Your first route"), text, []
         if box.engine.outputs.get("zoemer") == SOUNDING:
@@ -122,7 +134,7 @@ class Guide(Coach):
             )
         if box.panel.keuzeknoppen:
             text = self.tr("First say what kind of route you want: click keuzeknop NORM, for a normal one.")
-            return heading, text, ["keuzeknop NORM"]
+            return heading, text, [f"keuzeknop {self._set}NORM"]
         text = self.tr("A route is set with two buttons. Click {begin}, the signal where the train comes in.")
         return heading, text, [self._begin]
 
@@ -152,7 +164,8 @@ class Guide(Coach):
             text = self.tr("No harm done. Pull the marked beginknop: click it with the right mouse button.")
             return heading, text, [knob]
         text = self.tr("No harm done. Click keuzeknop HERR and then the marked seinknop, to take it back.")
-        return heading, text, ["keuzeknop HERR", f"seinknop {signal}"]
+        herr = f"{self._box.plan.signals[signal].keuzeknoppen} HERR".lstrip()
+        return heading, text, [f"keuzeknop {herr}", f"seinknop {signal}"]
 
     def _after_the_signal(self) -> _Advice:
         locked = any(not self._box.engine.is_up(f"{end} LR") for end in self._route.wissels)
@@ -178,10 +191,21 @@ class Guide(Coach):
             due and due < box.now + SECOND // 4 for due in map(box.engine.moves_at, box.network.relays)
         )
 
+    def _is_announced(self) -> bool:
+        return any(self._box.engine.is_up(f"{self._signal} {relay}") for relay in ("AKR", "AKSR"))
+
+    def _is_far_off(self) -> bool:
+        """On a long open line, where there is nothing to do but wait for it."""
+        box = self._box
+        under_way = not box.frame and _NUMBER not in box.traffic.due and not self._train_is_in()
+        return under_way and not (self._is_announced() or self._is_begun(self._signal))
+
     def _is_begun(self, signal: str) -> bool:
         return any(self._box.engine.is_up(f"{signal} {relay}") for relay in ("GLPR", "CGLPR"))
 
     def _train_is_in(self) -> bool:
         if self._box.frame:
             return frame_guide.is_done(self._box, frame_guide.straat_of(self._box, self._route))
-        return bool(self._box.log.of_kind("signal passed"))
+        return any(
+            event.details["signal"] == self._signal for event in self._box.log.of_kind("signal passed")
+        )

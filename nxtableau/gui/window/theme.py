@@ -59,6 +59,8 @@ QTreeView::item {{ padding: 2px 4px; }}
 QTreeView::item:selected {{ background: {SELECTED}; }}
 QHeaderView::section {{ background: {BASE}; color: {QUIET}; border: none;
     border-bottom: 1px solid {RAISED}; padding: 3px 6px 3px 7px; }}
+TrainList::item {{ padding: 2px 1px; }}
+TrainList QHeaderView::section {{ padding: 3px 2px 3px 4px; }}
 QTabBar {{ qproperty-drawBase: 0; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {RAISED}; }}
 QTabBar::tab {{ background: transparent; color: {QUIET}; padding: 5px 10px;

@@ -131,3 +131,19 @@ def test_after_the_guide_nobody_rings_and_the_invitation_is_gone(open_window):
 def test_the_start_screen_finds_the_title_behind_the_steps(tmp_path, text):
     found = entry(scenario_file(tmp_path, text))
     assert (found.title, found.rules, found.has_steps, found.has_goals) == ("Kort", ("II-7",), True, False)
+
+
+@pytest.mark.parametrize(("name", "panel"), [("akkerveld", None), ("molenbroek", "v-nx")])
+def test_the_guide_copes_with_block_signals_and_several_sets_of_keuzeknoppen(
+    open_window, pointed, name, panel
+):
+    window = open_window(panel=panel)
+    window.open_file(library.layouts()[name], modes.GUIDE)
+    session, guide, steps = window.session, window.page.coach, []
+    while guide.heading.text() != "That was your first route":
+        steps.append(guide.heading.text()[:6])
+        if pointed and pointed[0] in session.box.desk.controls:
+            session.act(Action("press", pointed[0]))
+        session.advance(2000)
+        assert session.box.now < 600_000
+    assert list(dict.fromkeys(steps))[:5] == ["Your f", "Step 1", "Step 2", "Step 3", "Step 4"]
