@@ -9,6 +9,8 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QSplitter, QToolTip
 
+from nxtableau.files import library
+from nxtableau.files.layout import load_layout
 from nxtableau.gui.panel.navigation import signs
 from nxtableau.gui.panel.view import PanelView
 from tests.gui.panel.bench import CTRL, LEFT, PLAIN, session_on
@@ -196,3 +198,9 @@ def test_the_lamps_and_switches_of_the_cvl_are_at_hand_at_a_far_station(bench):
     b.view.resize(800, 430)
     QApplication.processEvents()
     assert b.view.bar.repeats(b.view.plate.named("lampje zenden")[0]) and b.view.bar.overview.width() > 200
+
+
+def test_the_name_of_a_line_finds_its_eindknop(bench):
+    b = bench(plan=load_layout(library.layouts()["akkerveld"]))
+    find(b, "A18")
+    assert b.lines[-1].startswith("Eindknop A18")

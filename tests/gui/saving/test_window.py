@@ -50,7 +50,7 @@ def test_leaving_offers_to_save_and_stays_if_that_fails(
     for typed.path in (None, tmp_path / "absent" / "a.nxd"):
         window.show_start_screen()
         assert window.session
-    assert "Choose a folder" in window.mistake.text.text()
+    assert "cannot write" in window.mistake.text.text()
     typed.path = good
     window.show_start_screen()
     assert (window.session, list(own_settings.rglob("*.nxa*"))) == (None, [])

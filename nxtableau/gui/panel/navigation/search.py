@@ -41,11 +41,13 @@ class Names:
         """Best first: whole words, then the beginnings of words."""
         words = key(typed).split()
         words = [word for word in words if word != self._station] or words
-        ranked: list[tuple[bool, int, int, str]] = []
+        ranked: list[tuple[bool, int, bool, int, str]] = []
         for name in self.items if words else ():
             own = key(name).split()
             if all(any(part.startswith(word) for part in own) for word in words):
-                ranked.append((own != words, sum(_looseness(word, own) for word in words), len(ranked), name))
+                looseness = sum(_looseness(word, own) for word in words)
+                a_line = own[0] == "lijn"  # it has the name of its eindknop, and only lamps to show
+                ranked.append((own != words, looseness, a_line, len(ranked), name))
         return [name for *_, name in sorted(ranked)[:_MOST_OFFERED]]
 
 
