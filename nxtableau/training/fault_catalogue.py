@@ -192,9 +192,11 @@ class Catalogue:
     def _crank_home(self, machine: WisselMachine) -> None:
         if machine.lie is None or machine.trailed_from:
             machine.trailed_from = None
-            steered = f"{machine.end.wissel} RWZPR"
-            reverse = steered in self._box.network.relays and self._box.engine.is_up(steered)
-            machine.crank(Lie.REVERSE if reverse else Lie.NORMAL)
+            machine.crank(Lie.REVERSE if self._is_steered_reverse(machine.end.wissel) else Lie.NORMAL)
+
+    def _is_steered_reverse(self, wissel: str) -> bool:
+        steered = f"{wissel} RWZPR"
+        return steered in self._box.network.relays and self._box.engine.is_up(steered)
 
 
 def section_faults(section: TrackCircuit) -> Kinds:

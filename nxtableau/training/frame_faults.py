@@ -8,7 +8,7 @@ from attrs import evolve
 
 from nxtableau.circuits.wiring import tpr
 from nxtableau.frame.bench import ELECTRIC
-from nxtableau.frame.parts import BROKEN, SEINHANDEL, ZEGEL, Vasthouding, signal_wire
+from nxtableau.frame.parts import BROKEN, REVERSE, SEINHANDEL, WISSELHANDEL, ZEGEL, Vasthouding, signal_wire
 from nxtableau.training.fault_catalogue import Catalogue, Fault, Kinds, section_faults
 from nxtableau.training.frame_desk import FrameDesk
 
@@ -48,6 +48,9 @@ class FrameCatalogue(Catalogue):
             if relay.circuit == ELECTRIC:
                 up, down = (partial(self._stick, name, position) for position in (True, False))
                 yield f"relais {name}", {"stuck up": Fault(up, wrong_side=True), "stuck down": Fault(down)}
+
+    def _is_steered_reverse(self, wissel: str) -> bool:
+        return self._box.desk.positions.get(f"{WISSELHANDEL} {wissel}") == REVERSE
 
     def _is_broken(self, seal: str) -> bool:
         return self._box.desk.positions[seal] == BROKEN

@@ -175,3 +175,13 @@ def test_the_bvs_lists_the_wisselstraten_and_the_distances():
     _, straten, wissels = compile_bvs(eikendonk()).chapters
     assert ("A-3", "1R 2R", "venster A", "3S") in straten.blocks[1].rows
     assert wissels.blocks[1].rows[0] == ("1", "134 m", "")  # 4/9 of 160 m, 18 m, and 3/4 of 60 m
+
+
+@pytest.mark.parametrize("fault", ["halfway", "trailed"])
+def test_a_mended_wissel_lies_as_its_handel(fault):
+    box = Box(eikendonk())
+    do(box, "set", "wisselhandel 1", "reverse")
+    box.advance(10_000)
+    do(box, "fault", "wissel 1", fault)
+    do(box, "repair", "wissel 1")
+    assert box.state("wissel 1") == "reverse"

@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from nxtableau.names import Refused
-from nxtableau.plan.parts import EndKind, LineKind
+from nxtableau.plan.parts import EndKind, Lie, LineKind
 from nxtableau.plan.routes import RouteMap
 from nxtableau.units import MINUTE
 from tests.benchmarks.dispatcher import Dispatcher
@@ -63,6 +63,8 @@ class Treindienstleider:
             hold_for(box, "schakelaar herstel signalering", 1000)
             box.advance(ANSWERED)
         self._free_the_wissels()
+        if any(thing.startswith("relais") for thing in box.faults.wrong_side):
+            self._crank_what_ignores_its_key()
         for signal in box.plan.worked_signals:
             cancel(box, signal)
         box.advance(_TIME_RELAYS)
@@ -81,6 +83,14 @@ class Treindienstleider:
                 box.advance(ANSWERED)
                 cancel(box, route.begin.name)
                 box.advance(_TIME_RELAYS)
+
+    def _crank_what_ignores_its_key(self):
+        """III (7). A WZR that stuck up while its wissel was locked leaves it steered away from its blades."""
+        box = self._box
+        for name, end in box.plan.wissel_ends.items():
+            if not any(box.engine.is_up(f"{end.wissel} {relay}") for relay in ("NWPR", "RWPR", "LSR")):
+                steered = Lie.REVERSE if box.engine.is_up(f"{end.wissel} RWZPR") else Lie.NORMAL
+                box.outside.machines[name].crank(steered)
 
     def _free_the_wissels(self):
         box = self._box
