@@ -54,9 +54,17 @@ class Why:
 
     def ask(self, typed: str, to: str = "", way: str = "") -> Answer:
         """`to` and `way` (NORM, BS or AUT) ask about that route of a signal. Raises Refused."""
-        name, teller = self.subjects.find(typed)[0], Teller(self._study, discreet=self._discreet)
+        name, teller = self._meant(typed), Teller(self._study, discreet=self._discreet)
         kind, _, element = name.removeprefix(DESK).partition(" ")
         return teller.with_notes(self._answer(teller, name, to, way), self._parts(name, kind, element))
+
+    def _meant(self, typed: str) -> str:
+        """A number alone will do if only one thing outside has it."""
+        named = (f"{kind} {typed}" for kind in ("sein", "wissel", "sectie", "overweg", "grendel", "brug"))
+        meant = [typed] if typed in self.subjects else [name for name in named if name in self.subjects]
+        if len(meant) > 1:
+            raise Refused(f"several things are called '{typed}'. Write one of: {', '.join(meant)}.")
+        return self.subjects.find(meant[0] if meant else typed)[0]
 
     def _parts(self, name: str, kind: str, element: str) -> set[str]:
         """The things whose faults bear on it."""

@@ -42,10 +42,12 @@ class Teller:
 
     def causes(self, aim: Aim, trails: Iterable[Trail]) -> tuple[Cause, ...]:
         found: dict[Text, Cause] = {}
-        told = [self._cause(aim, trail) for trail in trails]
-        for same, cause in told:
+        blocked = False
+        for trail in trails:
+            same, cause = self._cause(aim, trail)
+            blocked = blocked or _stops_the_button(cause) or _jams_a_wissel(trail)
             found[same] = min(found.get(same, cause), cause, key=lambda c: (_ORDER[c.kind], len(c.chain)))
-        return _those_that_matter(list(found.values()), blocked=any(_stops_the_button(c) for _, c in told))
+        return _those_that_matter(list(found.values()), blocked=blocked)
 
     def with_notes(self, answer: Answer, things: Container[str]) -> Answer:
         """Adds the faults on these things that are no cause of anything just now."""
@@ -138,6 +140,11 @@ def _together(seen: list[Cause], deepest: Cause) -> Cause:
 def _stops_the_button(cause: Cause) -> bool:
     gate = any(link.code in _BEFORE_THE_BUTTON and not link.up for link in cause.chain)
     return cause.kind is Kind.SUPPLY or (gate and cause.kind not in (Kind.PRESS, *_LAST_RESORT))
+
+
+def _jams_a_wissel(trail: Trail) -> bool:
+    """Then no button will help, also where the fault may not be named."""
+    return trail.end is End.STUCK and any(link.code in ("NR", "RR") and link.up for link in trail.chain)
 
 
 def _those_that_matter(causes: list[Cause], *, blocked: bool) -> tuple[Cause, ...]:

@@ -25,7 +25,7 @@ _CLEAR = Text("sectie {n} meldt vrij", "sectie {n} is reported clear")
 
 def ask(study: Study, teller: Teller, name: str) -> Answer:
     state, output = study.engine.outputs[name], study.network.outputs[name]
-    lit = _LIT if name in study.box.interlocking.bulbs else _STANDS
+    lit = _LIT if name in study.box.interlocking.bulbs or words.is_light(state) else _STANDS
     fact = _STATES.get(state, lit).fill(name=name, light=words.light(state), state=state)
     if state == output.rest:
         return Answer(name, fact, failing(study, teller, name) or _not_called_for(study, teller, name))

@@ -28,6 +28,10 @@ _KEY = Text(
     "sleutelschakelaar {track} van overweg {x} is omgelegd",
     "sleutelschakelaar {track} of overweg {x} is turned",
 )
+_BUTTON = Text(
+    "de knop 'sluiten' van haki {x} is gedrukt, en de trein is er nog niet",
+    "the button 'sluiten' of haki {x} has been pressed, and the train is not there yet",
+)
 _NO_SUPPLY = Text("overweg {x} heeft geen voeding", "overweg {x} has no supply")
 _REPORT = Text("over de meldlijn komt een storing binnen", "its line reports a storing")
 
@@ -82,6 +86,14 @@ def _waiting_for(buttons: StopButtons, ms: int | None) -> Text:
     if ms is not None:
         return _TIME.fill(left=words.time_left(ms))
     return _KASTJE.fill(b=buttons.name) if buttons.kastje else _TRAIN
+
+
+def by_button(study: Study, link: Link) -> Cause | None:
+    """A Haki remembers its button, so the contacts that now hold that relay are not what started it."""
+    x = link.element
+    if link.code == "PBSR" and link.up and x in study.plan.overwegen and not study.engine.is_stuck(link.name):
+        return Cause(Kind.OVERWEG, _BUTTON.fill(x=x), (), (f"overweg {x}",))
+    return None
 
 
 def of_input(study: Study, link: Link) -> Cause | None:

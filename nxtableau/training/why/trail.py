@@ -1,5 +1,6 @@
 """Follows contacts from circuit to circuit, until each trail ends at something that can be named."""
 
+from collections import deque
 from collections.abc import Iterator
 from enum import Enum, auto
 from typing import NamedTuple
@@ -54,6 +55,8 @@ class Walk:
                 yield Trail((*chain, *cause.chain), End.TOLD, cause)
         elif study.time_left(link.name) is not None:
             yield Trail(chain, End.MOVING)
+        elif cause := overwegen.by_button(study, link):
+            yield Trail(chain, End.TOLD, cause)
         elif self._is_other_signal(link):
             yield Trail(chain, End.STUCK if self._coil(chain) == [] else End.SIGNAL)
         elif link.name not in self._seen:
@@ -76,9 +79,28 @@ class Walk:
         elif links:
             links = self._in_turn(chain[-1], links)
         if links is None:
-            yield Trail(chain, End.NO_WAY)
+            yield self._out_of_turn(chain) or Trail(chain, End.NO_WAY)
         for link in links or ():
             yield from self._follow((*chain, link))
+
+    def _out_of_turn(self, chain: Chain) -> Trail | None:
+        """A route is in its own way if one of its relays has moved without its coil: NX book 4.2.12."""
+        study, helps = self._study, self._aim.helps
+        waiting, seen = deque([chain]), {link.name for link in chain}
+        while waiting and self._aim.route:
+            last = (path := waiting.popleft())[-1]
+            if not last.is_relay or (last.name, last.up) not in helps:
+                continue
+            if study.engine.is_stuck(last.name) and self._coil(path) == []:
+                return Trail(path, End.STUCK)
+            for owner, contact in study.network.contacts_feeding(last.name):
+                if contact.source not in study.network.relays:
+                    continue
+                link = study.link(contact.source, owner, contact.is_front)
+                if link.closed == last.up and link.name not in seen:
+                    seen.add(link.name)
+                    waiting.append((*path, link))
+        return None
 
     def _cut(self, chain: Chain) -> Cut:
         link = chain[-1]

@@ -23,6 +23,10 @@ def position(name: str) -> Text:
     return POSITIONS.get(name, Text(f"op '{name}'", f"at '{name}'"))
 
 
+def is_light(state: str) -> bool:
+    return state.partition(" ")[0] in _COLOURS
+
+
 def light(state: str) -> Text:
     """Such as `yellow flashing`."""
     colour, _, flashing = state.partition(" ")
