@@ -15,9 +15,11 @@ from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.training.player import Failure
 from nxtableau.training.saved import Parting, SavedShift
 from nxtableau.training.scenario import Scenario
-from nxtableau.units import clock_text, duration_text
+from nxtableau.units import DAY, HOUR, clock_text, duration, duration_text, time_of_day
 
 FINE, FAILED, WRONG_INPUT = 0, 1, 2
+MOMENT = "a time of day (8:05:30) or a time since the start (90 s)"
+_TOMORROW = 18 * HOUR  # a time of day further on than this is rather one before the start
 
 
 def add_panel_option(parser: argparse.ArgumentParser) -> None:
@@ -51,6 +53,22 @@ def open_scenario(typed: str, panel: str | None = None) -> Scenario:
         return load(library.locate(typed), panel)
     except Refused as refusal:
         raise BadFile([Problem(Path(typed), 1, str(refusal))]) from None
+
+
+def moment(typed: str, start: int, reached: int = 0) -> int:
+    """Milliseconds since the start of a shift that has `reached` so far. Raises Refused."""
+    try:
+        ms = (time_of_day(typed) - start) % DAY
+    except Refused:
+        if ":" in typed or not any(map(str.isalpha, typed)):
+            raise Refused(f"'{typed}' is not {MOMENT}. Write it as one of those.") from None
+        return duration(typed)
+    if ms > _TOMORROW and reached < _TOMORROW / 2:
+        raise Refused(
+            f"{typed} is before this shift begins. Name a time from {clock_text(start)} on, "
+            "or for the next day a time since the start, such as 23 h."
+        )
+    return ms
 
 
 def failure_text(path: Path, failure: Failure) -> str:

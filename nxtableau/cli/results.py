@@ -1,11 +1,13 @@
 """Gathers a folder of results in one CSV file for Excel."""
 
 import argparse
+import os
 import sys
 from pathlib import Path
 
 from nxtableau.cli import common
 from nxtableau.files.results import SUFFIX, read_folder, write_csv
+from nxtableau.files.shifts import is_shift
 from nxtableau.names import Refused
 
 
@@ -21,6 +23,10 @@ def execute(arguments: argparse.Namespace) -> int:
     debriefs, problems = read_folder(arguments.folder)
     for problem in problems:
         print(problem, file=sys.stderr)
+    if any(is_shift(Path(name)) for _, _, names in os.walk(arguments.folder) for name in names):
+        print(
+            "The saved shifts here are not counted. Save a result from the debrief of each.", file=sys.stderr
+        )
     if not debriefs:
         raise Refused(f"there are no results in '{arguments.folder}'. Name a folder with {SUFFIX} files.")
     write_csv(arguments.output, debriefs, arguments.language)

@@ -1,6 +1,7 @@
 """Writes, shows, replays and resumes saved shifts (.nxd)."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from attrs import asdict, evolve
@@ -19,8 +20,6 @@ from nxtableau.training.saved import Parting, Replay, SavedShift, record
 from nxtableau.training.scenario import ScenarioStep
 from nxtableau.training.shift import Shift
 
-_MOMENT = "a time of day (8:05:30) or a time since the start (90 s)"
-
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     verbs = parser.add_subparsers(required=True, metavar="{write,show,replay,resume}")
@@ -35,11 +34,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     for verb in (show, replay, resume):
         verb.add_argument("file", type=Path, metavar="FILE.nxd")
     for verb in (replay, resume):
-        verb.add_argument("--at", metavar="TIME", help=f"rewind to {_MOMENT}")
+        verb.add_argument("--at", metavar="TIME", help=f"rewind to {common.MOMENT}")
     for verb in (write, resume):
         verb.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.nxd")
         verb.add_argument("--steps", type=Path, metavar="STEPS.yaml", help="do the steps in this file")
-        verb.add_argument("--until", metavar="TIME", help=f"stop at {_MOMENT}")
+        verb.add_argument("--until", metavar="TIME", help=f"stop at {common.MOMENT}")
         verb.add_argument("--hand-in", action="store_true", help="hand it in at the end")
         verb.add_argument("--trainee", default="", metavar="NAME")
     replay.add_argument("--state", action="append", default=[], metavar="THING", help="print its state")
@@ -105,7 +104,7 @@ def _played(arguments: argparse.Namespace) -> Replay:
         raise Refused("an exam cannot be rewound until it is handed in. Resume it with --hand-in.")
     replay = shifts.replay_of(saved, arguments.file).run()
     if arguments.at:
-        moment, end = _moment(arguments.at, saved.origin.start), replay.timeline.end
+        moment, end = common.moment(arguments.at, saved.origin.start, saved.time), replay.timeline.end
         if moment > end:
             raise Refused(
                 f"--at is past the end of what can be played. Write {units.duration_text(end)} at most."
@@ -114,21 +113,13 @@ def _played(arguments: argparse.Namespace) -> Replay:
     return replay
 
 
-def _moment(text: str, start: int) -> int:
-    try:
-        return (units.time_of_day(text) - start) % units.DAY
-    except Refused:
-        if ":" in text:
-            raise
-    return units.duration(text)
-
-
 def _work(
     shift: Shift, mode: Mode, arguments: argparse.Namespace, steps: tuple[ScenarioStep, ...], keep: list[Path]
 ) -> int:
     if not shifts.is_shift(arguments.output):
         raise Refused(f"the name of a saved shift ends in {shifts.SUFFIX}. Choose another for -o.")
-    until = _moment(arguments.until, shift.box.timetable.start) if arguments.until else None
+    start = shift.box.timetable.start
+    until = common.moment(arguments.until, start, shift.box.now) if arguments.until else None
     if until is not None and until < shift.box.now:
         raise Refused(f"--until lies in the past. Write {units.duration_text(shift.box.now)} or more.")
     steps = _read_steps(arguments.steps, shift) if arguments.steps else steps
@@ -136,6 +127,8 @@ def _work(
     handed_in = (arguments.hand_in or shift.examiner.must_stop) and mode in (Mode.PRACTICE, Mode.EXAM)
     saved = record(shift, mode, shift.examiner.hand_in(arguments.trainee, mode), handed_in=handed_in)
     shifts.save_shift(arguments.output, saved, keep)
+    if arguments.hand_in and not handed_in:
+        print("A free shift is not handed in, so this one can still be resumed.", file=sys.stderr)
     failures = [common.failure_text(arguments.steps or shift.scenario.path, failure)] if failure else []
     _tell(arguments.output, saved, arguments, failures=failures)
     return common.FAILED if failure else common.FINE

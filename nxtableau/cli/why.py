@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from attrs import evolve
 
-from nxtableau import units
 from nxtableau.cli import common
 from nxtableau.names import Refused
 from nxtableau.training.shift import Shift
@@ -37,7 +36,7 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.at is None:
         shift.run()
     else:
-        shift.box.advance(_since_start(arguments.at, scenario.timetable.start))
+        shift.box.advance(common.moment(arguments.at, scenario.timetable.start))
     why = Why(shift.box, discreet=arguments.practice)
     if not (thing := " ".join(arguments.thing) or why.last_worked()):
         raise Refused("nothing has been worked yet. Name a thing to ask about, such as: sein 4.")
@@ -49,15 +48,6 @@ def execute(arguments: argparse.Namespace) -> int:
     for failure in (failures := shift.failures()):
         print(common.failure_text(scenario.path, failure), file=sys.stderr)
     return common.FAILED if failures else common.FINE
-
-
-def _since_start(typed: str, start: int) -> int:
-    if any(letter.isalpha() for letter in typed):
-        return units.duration(typed)
-    ms = (units.time_of_day(typed) - start) % units.DAY
-    if ms > units.DAY - units.HOUR:
-        raise Refused(f"{typed} is before this shift begins. Name a time from {units.clock_text(start)} on.")
-    return ms
 
 
 def _print(answer: "Answer", language: str) -> None:

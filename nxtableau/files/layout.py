@@ -98,9 +98,10 @@ def read_layout(root: Value) -> Plan:
     drawing = Drawing(tracks, {*filter(None, cuts), *roads.cuts})
     compounds = Compounds(wissels, drawing)
     wissels, crossings = compounds.wissels, crossings + compounds.crossings
-    layout_checks.check_joints(
-        report, drawing, wissels + crossings, {end.at for end in ends} | compounds.stubs
-    )
+    if all(item.at for item in (*wissels, *crossings, *ends)):  # or its sound tracks would be blamed
+        layout_checks.check_joints(
+            report, drawing, wissels + crossings, {end.at for end in ends} | compounds.stubs
+        )
     fitted_wissels, fitted_signals = (
         fit_wissels(wissels, drawing, rules),
         fit_signals(signals, drawing, rules),

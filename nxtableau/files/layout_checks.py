@@ -1,6 +1,7 @@
 """Mistakes that show only in the plan as a whole."""
 
 import math
+import re
 from graphlib import CycleError
 
 from nxtableau.circuits.build import build_interlocking
@@ -75,10 +76,36 @@ def check_plan(report: Report, plan: Plan) -> None:
         try:
             build_interlocking(plan, PANEL_TYPES.get(plan.panel, PANEL_TYPES["begin-eindknop"]))
         except NetworkError as error:
-            report.add(1, f"{error}. Rename the section, signal or wissel that this name comes from.")
+            report.add(*_clash(plan, str(error)))
         except Refused as refusal:
             blamed = (s for s in plan.onderposten if str(refusal).startswith(f"onderpost {s.name}:"))
             report.add(next(blamed, plan.onderposten[-1]).line, str(refusal))
+
+
+def _clash(plan: Plan, error: str) -> tuple[int, str]:
+    """A relay's name is that of its element and a code. Sections come first: their names are the freest."""
+    relay = error.partition("'")[2].removesuffix("'")
+    kinds: dict[str, dict[str, int]] = {
+        "section": {name: plan.tracks[indices[0]].line for name, indices in plan.sections.items()},
+        "station": {station.name: station.line for station in plan.stations},
+        "overweg": {name: each.line for name, each in plan.overwegen.items()},
+        "grendel": {name: each.line for name, each in plan.grendels.items()},
+        "crossing": {name: each.line for name, each in plan.crossings.items()},
+        "shunting area": {name: each.line for name, each in plan.shunting_areas.items()},
+        "end": {name: each.line for name, each in plan.ends.items()},
+        "signal": {name: each.line for name, each in plan.signals.items()},
+        "wissel": {name: each.ends[0].line for name, each in plan.wissels.items()},
+    }
+    owners = [
+        (kind, name, line)
+        for kind, lines in kinds.items()
+        for name, line in lines.items()
+        if relay.startswith(name) and re.fullmatch(r" .+|[PK]R", relay.removeprefix(name))
+    ]
+    if not owners:
+        return 1, f"{error}. Rename the section, signal or wissel that this name comes from."
+    kind, name, line = max(owners, key=lambda owner: len(owner[1]))
+    return line, f"{kind} {name} needs a relay called '{relay}', but another has that name. Rename it."
 
 
 def _sections(plan: Plan, route_map: RouteMap) -> Mistakes:

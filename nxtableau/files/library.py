@@ -36,12 +36,16 @@ def locate(typed: str, folder: Path = Path(), *, exercises_too: bool = True) -> 
     if key(typed) in known:
         return known[key(typed)]
     # A handout may be laid out as the bundled stations are, with exercises that give their layout's name.
-    for near in [handouts_folder()] if exercises_too else [folder, *folder.absolute().parents[:2]]:
+    for near in [handouts_folder(), folder] if exercises_too else [folder, *folder.absolute().parents[:2]]:
         for ending in ("/layout.yaml", ".yaml", ".yml"):
             if _is_file(candidate := near / f"{typed}{ending}"):
                 return candidate
     if _is_file(alike := _spelt_alike(folder, typed)):
         return alike
+    if _is_file(hidden := folder / f"{typed}.txt"):
+        raise Refused(f"the editor has saved this file as '{hidden}'. Take the .txt off its name.")
+    if _is_shut_off(path):
+        return path  # reading it gives the reason
     if path.suffix:
         raise Refused(f"there is no file '{path}'. Check the name and the folder.")
     raise Refused(f"'{typed}' is neither a file nor bundled. {suggestion(typed, known)}")
@@ -56,6 +60,14 @@ def _spelt_alike(folder: Path, typed: str) -> Path:
             alike = []
         folder = alike[0] if len(alike) == 1 else folder / part
     return folder
+
+
+def _is_shut_off(path: Path) -> bool:
+    try:
+        path.stat()
+    except (OSError, ValueError) as error:
+        return isinstance(error, PermissionError)
+    return False
 
 
 def _is_file(path: Path) -> bool:

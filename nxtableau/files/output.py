@@ -20,6 +20,8 @@ def write_file(path: Path, data: bytes, keep: Iterable[Path] = ()) -> None:
         if path.exists() and not path.is_file():
             path.write_bytes(data)  # a pipe or device must not be replaced
             return
+        if path.exists() and not os.access(path, os.W_OK):  # replacing it would not notice
+            raise Refused(f"cannot write '{path}': that file is read-only. Choose another name.")
         target = path.resolve()
         draft = target.with_name(f".{target.name}.{os.getpid()}.tmp")
         try:
@@ -45,6 +47,8 @@ def make_folder(folder: Path) -> None:
 def cannot_write(path: Path, error: OSError) -> Refused:
     full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
     remedy = "Make room on the disk, or choose another." if full else "Choose a folder that you may write in."
+    if error.errno == errno.ENOENT:
+        remedy = "Make the folder first, or choose another."
     return Refused(f"cannot write '{path}' ({error.strerror}). {remedy}")
 
 

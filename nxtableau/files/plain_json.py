@@ -1,6 +1,9 @@
 """JSON within the limits, for imports, results and saved shifts."""
 
+import gc
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import chain
 from typing import Any
 
@@ -9,11 +12,24 @@ from nxtableau.files.problems import Report
 from nxtableau.files.text import decode, read_bytes
 
 
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """Plain data has no cycles, and looking for them in a million values takes longer than reading them."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 def read_json(report: Report, remedy: str) -> Any:
     """Raises BadFile. `remedy` is the sentence that follows "this is not valid JSON"."""
     return parse_json(read_bytes(report, limits.MOST_JSON_BYTES), report, remedy)
 
 
+@uncollected()
 def parse_json(data: bytes, report: Report, remedy: str) -> Any:
     """Raises BadFile. Whoever unpacks `data` takes one byte more than MOST_JSON_BYTES at the most."""
     if len(data) > limits.MOST_JSON_BYTES:
@@ -26,7 +42,7 @@ def parse_json(data: bytes, report: Report, remedy: str) -> Any:
     try:
         root = json.loads(decode(data, report))
     except json.JSONDecodeError as error:
-        raise report.fatal(error.lineno, f"this is not valid JSON ({error.msg}). {remedy}") from None
+        raise report.fatal(error.lineno, f"this is not valid JSON: {_flaw(error)}. {remedy}") from None
     except ValueError:
         raise report.fatal(1, f"this holds a number of thousands of digits. {remedy}") from None
     except RecursionError:
@@ -34,6 +50,21 @@ def parse_json(data: bytes, report: Report, remedy: str) -> Any:
     if _is_too_deep(root):
         raise report.fatal(1, too_deep)
     return root
+
+
+def _flaw(error: json.JSONDecodeError) -> str:
+    text = error.doc.strip()
+    if not text:
+        return "the file is empty"
+    if not text.startswith(("{", "[")):
+        return "it is another kind of file"
+    if (
+        error.msg.startswith("Unterminated")
+        or not text.endswith(("}", "]"))
+        or not error.doc[error.pos :].strip()
+    ):
+        return "the file is cut short"
+    return f"it goes wrong at character {error.colno} of this line"
 
 
 def _is_too_deep(root: Any) -> bool:

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import os
 import re
 from collections.abc import Iterable
 from datetime import datetime
@@ -73,8 +74,16 @@ def load_result(path: Path) -> Debrief:
 
 def read_folder(folder: Path) -> tuple[list[Debrief], list[str]]:
     """The results in it and in its subfolders, oldest first, and what is wrong with the others."""
-    debriefs, problems = [], []
-    for path in sorted(folder.rglob(PATTERN)):
+    debriefs: list[Debrief] = []
+    problems: list[str] = []
+
+    def unread(error: OSError) -> None:
+        problems.append(
+            f"cannot read the folder '{error.filename}' ({error.strerror}). Name one that you can open."
+        )
+
+    paths = (Path(inside, name) for inside, _, names in os.walk(folder, onerror=unread) for name in names)
+    for path in sorted(path for path in paths if path.match(PATTERN)):
         try:
             debriefs.append(load_result(path))
         except Refused as refusal:

@@ -15,10 +15,10 @@ from nxtableau import __version__
 from nxtableau.field.events import Event
 from nxtableau.files import handouts, library, limits
 from nxtableau.files.output import write_file
-from nxtableau.files.plain_json import read_json
-from nxtableau.files.problems import BadFile, Report
+from nxtableau.files.plain_json import parse_json, uncollected
+from nxtableau.files.problems import BadFile, Problem, Report
 from nxtableau.files.scenario import LARGEST_SEED, from_text
-from nxtableau.files.text import read_text
+from nxtableau.files.text import read_bytes, read_text
 from nxtableau.files.typed_data import MISFITS, built
 from nxtableau.names import Refused
 from nxtableau.plan.panels import EVERY_PANEL
@@ -109,10 +109,14 @@ def save_shift(path: Path, saved: SavedShift, keep: Iterable[Path] = ()) -> None
     write_file(path, shift_bytes(saved), keep)
 
 
+@uncollected()
 def load_shift(path: Path) -> SavedShift:
     """Raises BadFile. It needs nothing of the engine, so the record of any version can be read."""
     report = Report(path)
-    return from_data(read_json(report, REMEDY), report)
+    data = read_bytes(report, limits.MOST_JSON_BYTES)
+    if re.search(rb"(?im)^format *:", data[:10_000]):
+        raise report.fatal(1, f"this is a layout or scenario, not a saved shift. Choose a {SUFFIX} file.")
+    return from_data(parse_json(data, report, REMEDY), report)
 
 
 def from_data(data: Any, report: Report) -> SavedShift:
@@ -124,7 +128,8 @@ def from_data(data: Any, report: Report) -> SavedShift:
 
     if not isinstance(data, dict) or data.get("kind") != _KIND:
         raise report.fatal(1, f"this is not a saved shift. Choose a {SUFFIX} file that nxtableau wrote.")
-    if (version := part("format", int)) > FORMAT:
+    version = data["format"] if type(data.get("format")) is float else part("format", int)
+    if version > FORMAT:
         raise report.fatal(
             1,
             f"this shift has format {version}, and this nxtableau reads up to format {FORMAT}. "
@@ -171,6 +176,12 @@ def replay_of(saved: SavedShift, path: Path) -> Replay:
     """Ready to run. Raises BadFile if this version cannot build the box."""
     try:
         return Replay(saved, _scenario(saved.origin, path))
+    except BadFile as bad:
+        text = (
+            "its layout or scenario is damaged, or is no longer read. Open another copy of the shift; "
+            "'nxtableau shift show' still prints the record of this one."
+        )
+        raise BadFile([Problem(path, 1, text), *bad.problems]) from None
     except Refused as refusal:
         raise Report(path).fatal(1, f"its box cannot be built: {refusal}") from None
 

@@ -1,6 +1,7 @@
 """The one place where a user's file becomes text, however an editor saved it."""
 
 import codecs
+import os
 
 from nxtableau.files.limits import MEGABYTE, MOST_BYTES
 from nxtableau.files.problems import Report
@@ -29,7 +30,8 @@ def read_bytes(report: Report, most: int) -> bytes:
     except FileNotFoundError:
         raise report.fatal(1, "there is no such file. Check the name and the folder.") from None
     except (OSError, ValueError) as error:
-        reason = "it is a folder" if report.path.is_dir() else getattr(error, "strerror", error)
+        is_folder = os.path.isdir(report.path)  # noqa: PTH112 - Path.is_dir raises behind a closed folder
+        reason = "it is a folder" if is_folder else getattr(error, "strerror", error)
         raise report.fatal(1, f"cannot read this ({reason}). Name a file that you may open.") from None
     if len(data) > most:
         raise report.fatal(1, f"the file is larger than {most // MEGABYTE} MB. Is it the right one?")

@@ -1,6 +1,7 @@
 """Plain data, as JSON gives it, into the types that are declared for it."""
 
 import math
+import operator
 import types
 from collections.abc import Callable, Mapping
 from enum import StrEnum
@@ -47,10 +48,13 @@ def _builder(kind: Any) -> _Builder:
 
 def _record(kind: Any) -> _Builder:
     fields = {field.name: _builder(field.type) for field in attrs.fields(kind)}
+    parts = tuple(fields.values())
 
     def build(data: Any) -> Any:
         values = data if type(data) is list else [data[name] for name in fields]
-        return kind(*(part(value) for part, value in zip(fields.values(), values, strict=True)))
+        if len(values) != len(parts):
+            raise ValueError
+        return kind(*map(operator.call, parts, values))
 
     return build
 
@@ -62,15 +66,17 @@ def _of(kind: type[T], data: Any) -> T:
 
 
 def _text(data: Any) -> str:
-    if not _of(str, data).isascii():
+    if type(data) is not str:
+        raise TypeError
+    if not data.isascii():
         data.encode()  # half a surrogate pair could be neither shown nor written
-    return str(data)
+    return data
 
 
 def _whole(data: Any) -> int:
-    if abs(_of(int, data)) > _LARGEST:
+    if type(data) is not int or abs(data) > _LARGEST:
         raise ValueError
-    return int(data)
+    return data
 
 
 def _real(data: Any) -> float:

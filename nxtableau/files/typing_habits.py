@@ -8,6 +8,7 @@ from nxtableau.files.limits import MOST_DEPTH, MOST_VALUES
 
 TOO_DEEP = f"this is nested more than {MOST_DEPTH} deep. Check the brackets."
 WRONG_DASH = "this line begins with a word processor's dash or bullet. Type a plain '- '."
+_NO_DASH = "an entry of a list begins with a dash and a space. Put '- ' before the {."
 
 # Marks that YAML would take for its own are hidden from it as noncharacters, which no text holds.
 _MARKS, _HIDDEN = ",:#[]{}", "".join(map(chr, range(0xFDD0, 0xFDD7)))
@@ -55,6 +56,13 @@ def explain(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
         return found + 1, WRONG_DASH
     if re.search(r"[:,\[{-] *[\u2018\u201c\u201e]", line) and not _has_bare_colon(value):
         return found + 1, 'this line has curly quotes. Use straight ones: "like this".'
+    if re.match(r" *-? ?{.*}|.*: {.*}", line) and "flow" not in context:
+        if re.search(r"} *, *$", line):
+            return found + 1, "this line ends in a comma. Remove the comma after the }."
+        if re.match(r" *-?{", line):
+            return found + 1, _NO_DASH
+    if "simple key" in context and lines[opened].lstrip().startswith(("{", "-{")):
+        return opened + 1, _NO_DASH
     if "mapping values are not allowed" in problem:
         if _has_bare_colon(value) or value.rstrip().endswith(":"):
             return found + 1, 'this text has a colon in it. Put the text in quotes: "like: this".'

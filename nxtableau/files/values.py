@@ -141,6 +141,8 @@ def _remedy(typed: str, value: Value, known: list[str]) -> str:
         return "Put a space after the colon."
     if value.data == "":
         return f"{suggestion(typed, known)} {COMMA_HINT}"
+    if value.is_mapping and value.peek("at"):
+        return f"If it belongs under the heading above, indent it. {suggestion(typed, known)}"
     return suggestion(typed, known)
 
 
