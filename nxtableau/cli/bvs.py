@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FINE
 from nxtableau.files.bvs.book import compile_bvs
 from nxtableau.files.bvs.formats import as_text
 from nxtableau.files.output import write_file
@@ -28,7 +29,7 @@ def execute(arguments: argparse.Namespace) -> int:
     bvs = compile_bvs(scenario.plan, arguments.language)
     if arguments.output is None:
         print(as_text(bvs), end="")
-        return common.FINE
+        return FINE
     if suffix == ".txt":
         data = as_text(bvs).encode()
     else:
@@ -37,4 +38,4 @@ def execute(arguments: argparse.Namespace) -> int:
         booklet = Booklet(bvs, scenario.plan)
         data = booklet.pdf() if suffix == ".pdf" else booklet.html().encode()
     write_file(arguments.output, data, keep=[scenario.path])
-    return common.FINE
+    return FINE

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FAILED, FINE, WRONG_INPUT
 from nxtableau.files import shifts
 from nxtableau.files.layout_frame import frame_warnings
 from nxtableau.files.layout_overweg_checks import overweg_warnings
@@ -15,15 +16,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    status = common.FINE
+    status = FINE
     for name in common.expand(arguments.files):
         try:
             parting = _check(name)
             print(parting or f"{name}: ok")
-            status = max(status, common.FAILED if parting else common.FINE)
+            status = max(status, FAILED if parting else FINE)
         except BadFile as bad:
             print(bad)
-            status = common.WRONG_INPUT
+            status = WRONG_INPUT
     return status
 
 

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FAILED, FINE
 from nxtableau.files.circuit_sheet import as_svg, as_text
 from nxtableau.files.output import write_file
 from nxtableau.files.rack_list import racks_as_text
@@ -44,7 +45,7 @@ def execute(arguments: argparse.Namespace) -> int:
         print(data.decode(), end="")
     for failure in failures:
         print(common.failure_text(scenario.path, failure), file=sys.stderr)
-    return common.FAILED if failures else common.FINE
+    return FAILED if failures else FINE
 
 
 def _contents(shift: Shift, arguments: argparse.Namespace, suffix: str) -> bytes:

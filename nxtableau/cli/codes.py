@@ -4,6 +4,7 @@ import argparse
 
 from nxtableau.circuits.build import build_interlocking
 from nxtableau.cli import common
+from nxtableau.cli.status import FINE
 from nxtableau.cvl.table import CodeTable, Command, Onderpost
 from nxtableau.plan.panels import PANEL_TYPES
 
@@ -23,7 +24,7 @@ def execute(arguments: argparse.Namespace) -> int:
         print("\n\n".join(_as_text(line.table, post) for post in line.table.posts))
     else:
         print("This layout has no CVL. Give a station 'onderpost: yes' to work it remotely.")
-    return common.FINE
+    return FINE
 
 
 def _as_text(table: CodeTable, post: Onderpost) -> str:

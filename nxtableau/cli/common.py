@@ -17,7 +17,6 @@ from nxtableau.training.saved import Parting, SavedShift
 from nxtableau.training.scenario import Scenario
 from nxtableau.units import DAY, HOUR, clock_text, duration, duration_text, time_of_day
 
-FINE, FAILED, WRONG_INPUT = 0, 1, 2
 MOMENT = "a time of day (8:05:30) or a time since the start (90 s)"
 _TOMORROW = 18 * HOUR  # a time of day further on than this is rather one before the start
 

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FINE
 from nxtableau.files.output import write_file
 from nxtableau.files.ts2.convert import import_ts2
 
@@ -28,4 +29,4 @@ def execute(arguments: argparse.Namespace) -> int:
     print("\n".join(lines), file=sys.stderr if arguments.json else sys.stdout)
     if arguments.json:
         common.print_json({"signals": imported.signals, "wissels": imported.wissels})
-    return common.FINE
+    return FINE

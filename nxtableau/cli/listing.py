@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FINE
 from nxtableau.files import handouts, library
 from nxtableau.files.heads import read_head
 from nxtableau.files.problems import BadFile
@@ -33,14 +34,14 @@ def execute(arguments: argparse.Namespace) -> int:
                     print(bad, file=sys.stderr)
     if arguments.json:
         common.print_json(found)
-        return common.FINE
+        return FINE
     width = max(len(str(entry["name"])) for entries in found.values() for entry in entries)
     for heading, entries in found.items():
         if entries:
             print(f"{heading.capitalize()}:")
         for entry in entries:
             print(f"  {entry['name']:{width}}  {entry['title']} ({entry['panel']})")
-    return common.FINE
+    return FINE
 
 
 def _bundled(name: str, path: Path) -> dict[str, object]:

@@ -1,6 +1,7 @@
 """The `nxtableau` command. Exit status: 0 fine, 1 an expectation failed, 2 the input is wrong."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -9,7 +10,7 @@ from importlib import import_module
 from types import ModuleType
 
 from nxtableau import __version__
-from nxtableau.cli.common import WRONG_INPUT
+from nxtableau.cli.status import WRONG_INPUT
 from nxtableau.files.problems import BadFile
 from nxtableau.names import Refused
 
@@ -60,8 +61,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a console's code page lacks some letters
     command = words.pop(0) if words and words[0] in COMMANDS else None
-    arguments = _parser(command).parse_args(words)
+    if command is None:
+        gc.disable()  # until the window is open: nearly all that is made before then lives on
     try:
+        arguments = _parser(command).parse_args(words)
         status: int = arguments.execute(arguments)
         sys.stdout.flush()
     except BadFile as bad:
@@ -76,4 +79,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     except KeyboardInterrupt:
         return 130
+    finally:
+        if command is None:
+            gc.enable()
     return status

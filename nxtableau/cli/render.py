@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FAILED, FINE
 from nxtableau.files.output import write_file
 from nxtableau.names import Refused
 from nxtableau.training.shift import Shift
@@ -34,4 +35,4 @@ def execute(arguments: argparse.Namespace) -> int:
     write_file(arguments.output, render_panel(shift.box, picture_format))
     for failure in failures:
         print(common.failure_text(scenario.path, failure), file=sys.stderr)
-    return common.FAILED if failures else common.FINE
+    return FAILED if failures else FINE

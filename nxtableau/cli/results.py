@@ -5,7 +5,7 @@ import os
 import sys
 from pathlib import Path
 
-from nxtableau.cli import common
+from nxtableau.cli.status import FINE, WRONG_INPUT
 from nxtableau.files.results import SUFFIX, read_folder, write_csv
 from nxtableau.files.shifts import is_shift
 from nxtableau.names import Refused
@@ -31,4 +31,4 @@ def execute(arguments: argparse.Namespace) -> int:
         raise Refused(f"there are no results in '{arguments.folder}'. Name a folder with {SUFFIX} files.")
     write_csv(arguments.output, debriefs, arguments.language)
     print(f"{len(debriefs)} written, {len(problems)} unreadable")
-    return common.WRONG_INPUT if problems else common.FINE
+    return WRONG_INPUT if problems else FINE

@@ -4,6 +4,7 @@ import argparse
 import sys
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FINE
 from nxtableau.plan.routes import MOST_ROUTES, Route, RouteMap
 
 
@@ -20,14 +21,14 @@ def execute(arguments: argparse.Namespace) -> int:
         print(f"This plan has more than {MOST_ROUTES} paths; the list stops there.", file=sys.stderr)
     if arguments.json:
         common.print_json([_as_json(route) for route in routes])
-        return common.FINE
+        return FINE
     for route in routes:
         lies = dict.fromkeys(f"{turn.wissel.wissel}{turn.lie.letter}" for turn in route.turns if turn.wissel)
         notes = ["alternative"] * (not route.preferred) + ["on sight only"] * route_map.on_sight_only(route)
         print(f"{route.begin.name + '-' + route.exit.name:9} {' '.join(lies):14} {', '.join(notes)}".rstrip())
     preferred = sum(route.preferred for route in routes)
     print(f"{preferred} routes, {len(routes) - preferred} alternatives")
-    return common.FINE
+    return FINE
 
 
 def _as_json(route: Route) -> dict[str, object]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from attrs import asdict, evolve
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FAILED, FINE, WRONG_INPUT
 from nxtableau.files.output import write_file, write_trace
 from nxtableau.files.problems import BadFile, Problem
 from nxtableau.files.scenario import LARGEST_SEED
@@ -52,8 +53,8 @@ def execute(arguments: argparse.Namespace) -> int:
     else:
         print(f"{passed} passed, {len(results) - passed} failed")
     if any(result["errors"] for result in results):
-        return common.WRONG_INPUT
-    return common.FINE if passed == len(results) else common.FAILED
+        return WRONG_INPUT
+    return FINE if passed == len(results) else FAILED
 
 
 def _run(name: str, arguments: argparse.Namespace) -> dict[str, object]:

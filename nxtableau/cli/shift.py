@@ -8,6 +8,7 @@ from attrs import asdict, evolve
 
 from nxtableau import units
 from nxtableau.cli import common
+from nxtableau.cli.status import FAILED, FINE
 from nxtableau.files import shifts
 from nxtableau.files.document import read_document
 from nxtableau.files.scenario import LARGEST_SEED
@@ -68,7 +69,7 @@ def _write(arguments: argparse.Namespace) -> int:
 def _show(arguments: argparse.Namespace) -> int:
     """Prints what was recorded, without playing it."""
     _tell(arguments.file, shifts.load_shift(arguments.file), arguments)
-    return common.FINE
+    return FINE
 
 
 def _replay(arguments: argparse.Namespace) -> int:
@@ -79,7 +80,7 @@ def _replay(arguments: argparse.Namespace) -> int:
     if arguments.at:
         saved = record(shift, saved.origin.mode, None, handed_in=saved.handed_in)
     _tell(arguments.file, saved, arguments, states=states, parting=replay.parting)
-    return common.FAILED if replay.parting else common.FINE
+    return FAILED if replay.parting else FINE
 
 
 def _resume(arguments: argparse.Namespace) -> int:
@@ -131,7 +132,7 @@ def _work(
         print("A free shift is not handed in, so this one can still be resumed.", file=sys.stderr)
     failures = [common.failure_text(arguments.steps or shift.scenario.path, failure)] if failure else []
     _tell(arguments.output, saved, arguments, failures=failures)
-    return common.FAILED if failure else common.FINE
+    return FAILED if failure else FINE
 
 
 def _read_steps(path: Path, shift: Shift) -> tuple[ScenarioStep, ...]:

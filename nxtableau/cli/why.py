@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from attrs import evolve
 
 from nxtableau.cli import common
+from nxtableau.cli.status import FAILED, FINE
 from nxtableau.names import Refused
 from nxtableau.training.shift import Shift
 
@@ -47,7 +48,7 @@ def execute(arguments: argparse.Namespace) -> int:
         _print(answer, arguments.language)
     for failure in (failures := shift.failures()):
         print(common.failure_text(scenario.path, failure), file=sys.stderr)
-    return common.FAILED if failures else common.FINE
+    return FAILED if failures else FINE
 
 
 def _print(answer: "Answer", language: str) -> None:

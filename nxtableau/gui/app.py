@@ -35,6 +35,7 @@ def run_window(scenario: Scenario | None, panel: str | None, other: Path | None 
         window.open_file(other)
     window.resumer.offer_autosave()
     gc.freeze()  # or each full collection would go through it all again, and cost a frame
+    gc.enable()
     status = app.exec()
     sys.excepthook = sys.__excepthook__
     del window

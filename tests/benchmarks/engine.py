@@ -92,7 +92,9 @@ def against_simpy():
         runs = [[_replay(network, inputs, clock()) for clock in clocks] for _ in range(_ROUNDS)]
         changes = runs[0][0][0]
         assert all(moved == changes for moved, _ in runs[0]), "all must move the same relays in turn"
-        own, processes, timeouts = (min(seconds for _, seconds in column) for column in zip(*runs, strict=True))
+        own, processes, timeouts = (
+            min(seconds for _, seconds in column) for column in zip(*runs, strict=True)
+        )
         yield f"Relay changes, {layout}", len(changes) / own / 1000, "thousand a second", None
         yield "  against SimPy's processes", processes / own, "times", (1.5, None)
         yield "  against SimPy's bare timeouts", timeouts / own, "times", None

@@ -38,8 +38,6 @@ def live_panel():
 
 
 def _probe(layout, what, launched):
-    import resource
-
     from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
     from PySide6.QtWidgets import QApplication, QGraphicsScene, QGraphicsView, QMainWindow
 
@@ -51,33 +49,40 @@ def _probe(layout, what, launched):
                 QTimer.singleShot(0, lambda: painted.append(time.time()))  # once the painting is done
             return False
 
+    class Application(QApplication):
+        def exec(self):
+            """In place of the program's own event loop."""
+            window = next(each for each in self.topLevelWidgets() if isinstance(each, QMainWindow))
+            view = window.page.panels.desk if layout != "bare" else window.centralWidget()
+            view.viewport().installEventFilter(Painted(view))
+            while not painted:
+                self.processEvents()
+            found = painted[0] - launched if what == "paint" else _live(window, painted, run_for)
+            print(json.dumps(found), flush=True)
+            os._exit(0)
+
     def run_for(seconds):
         loop = QEventLoop()
         QTimer.singleShot(round(seconds * 1000), loop.quit)
         loop.exec()
 
-    app = QApplication(["nxtableau"])
-    if layout == "bare":
-        window, scene = QMainWindow(), QGraphicsScene()
-        scene.addText("nxtableau").setDefaultTextColor(Qt.GlobalColor.darkGray)
-        window.setCentralWidget(QGraphicsView(scene))
-        watched = window.centralWidget().viewport()
-        window.resize(1366, 768)
-        window.show()
-    else:
-        import nxtableau.cli.window  # noqa: F401  (the real start pays for it too)
-        from nxtableau.cli.common import open_scenario
-        from nxtableau.gui.app import open_window
-        from nxtableau.gui.panel.view import PanelView
-        from nxtableau.training.actions import Action
+    app = Application(["nxtableau"])
+    if layout != "bare":
+        from nxtableau.cli.main import main
 
-        window = open_window(open_scenario(layout), None)
-        watched = window.findChild(PanelView).viewport()
-    watched.installEventFilter(Painted(watched))
-    while not painted:
-        app.processEvents()
-    if what == "paint":
-        return painted[0] - launched
+        sys.exit(main([layout]))
+    window, scene = QMainWindow(), QGraphicsScene()
+    scene.addText("nxtableau").setDefaultTextColor(Qt.GlobalColor.darkGray)
+    window.setCentralWidget(QGraphicsView(scene))
+    window.resize(1366, 768)
+    window.show()
+    app.exec()
+
+
+def _live(window, painted, run_for):
+    import resource
+
+    from nxtableau.training.actions import Action
 
     session = window.session
     session.act(Action("occupy", "sectie B18T"))  # sounds the buzzer, so the sound library is loaded
@@ -112,5 +117,4 @@ def _probe(layout, what, launched):
 
 
 if __name__ == "__main__":
-    print(json.dumps(_probe(sys.argv[1], sys.argv[2], float(sys.argv[3]))), flush=True)
-    os._exit(0)
+    _probe(sys.argv[1], sys.argv[2], float(sys.argv[3]))

@@ -8,13 +8,14 @@ import math
 import time
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QGraphicsView, QLabel, QWidget
 
 from nxtableau.gui.panel.item import PieceItem
 from nxtableau.names import key
 
+_AFTER_FIRST_PAINT = 250  # ms; the panel need not wait for what cannot be seen
 _TYPING_PAUSE = 1.0  # s
 
 
@@ -41,11 +42,21 @@ class Handles(QObject):
         self.focused: PieceItem | None = None
         self.last: PieceItem | None = None  # where the keyboard carries on from
         self._view = view
-        self._widgets = {item: self._make(item) for item in items}
-        self._items = {widget: item for item, widget in self._widgets.items()}
+        self._widgets: dict[PieceItem, QWidget] = {}
+        self._items: dict[QWidget, PieceItem] = {}
         self._typed, self._typed_at = "", 0.0
-        self.describe(items)
+        QTimer.singleShot(_AFTER_FIRST_PAINT, self, self.fit)
+
+    def fit(self) -> None:
+        """Makes the widgets, if they are not there yet."""
+        if self._widgets:
+            return
+        self._widgets = {item: self._make(item) for item in self.items}
+        self._items = {widget: item for item, widget in self._widgets.items()}
+        self.describe(self.items)
+        self.place()
         for widget in self._items:
+            widget.show()
             widget.installEventFilter(self)
 
     def _make(self, item: PieceItem) -> QWidget:
@@ -60,7 +71,7 @@ class Handles(QObject):
         self.activated.emit(next(item for widget, item in self._items.items() if widget is self.sender()))
 
     def describe(self, items: list[PieceItem]) -> None:
-        for item in items:
+        for item in items if self._widgets else ():
             explanation = item.explain(keyboard=True)
             self._widgets[item].setAccessibleName(explanation.title)
             self._widgets[item].setAccessibleDescription(" ".join(filter(None, explanation[1:])))
@@ -79,6 +90,7 @@ class Handles(QObject):
 
     def focus(self, item: PieceItem | None) -> None:
         if item:
+            self.fit()
             self._widgets[item].setFocus(Qt.FocusReason.TabFocusReason)
 
     def tab(self, forwards: bool) -> bool:

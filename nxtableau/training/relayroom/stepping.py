@@ -1,6 +1,5 @@
 """Runs a box from one relay change to the next."""
 
-from nxtableau.cvl.faults import DISTURBANCE
 from nxtableau.training.box import Box
 from nxtableau.units import SECOND, duration_text
 
@@ -12,6 +11,8 @@ def interval_text(ms: int, language: str) -> str:
 
 def step_to_next_change(box: Box, longest: int) -> list[tuple[str, bool]]:
     """The relays that moved at that moment, with whether they picked; none if it takes over `longest`."""
+    from nxtableau.cvl.faults import DISTURBANCE  # a plan without a line starts without its code
+
     moved: list[tuple[str, bool]] = []
 
     def note(relay: str, up: bool) -> None:

@@ -1,0 +1,3 @@
+"""The exit statuses."""
+
+FINE, FAILED, WRONG_INPUT = 0, 1, 2
