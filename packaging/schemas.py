@@ -7,21 +7,10 @@ import json
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from nxtableau.files import (
-    goals,
-    layout,
-    layout_items,
-    layout_local,
-    layout_overwegen,
-    layout_stations,
-    layout_tracks,
-    library,
-    scenario,
-    steps,
-    timetable,
-)
+from nxtableau.files import goals, library, scenario, steps, timetable
 from nxtableau.files.document import FORMAT
-from nxtableau.files.layout_frame import KEYS as FRAME_KEYS
+from nxtableau.files.layout import items, local, overwegen, reader, stations, tracks
+from nxtableau.files.layout.frame import KEYS as FRAME_KEYS
 from nxtableau.plan.frame import Holding
 from nxtableau.plan.overwegen import STELLERS, MelderKind, OverwegKind
 from nxtableau.plan.panels import EVERY_PANEL
@@ -70,7 +59,7 @@ def mapping(
 
 
 FLAGS = (
-    *layout_stations.WORKING,
+    *stations.WORKING,
     *("automatic", "on sight", "doorkoppelen", "speed numbers", "return to normal", "indication only"),
     *(
         "overhead wire",
@@ -90,7 +79,7 @@ TIMES = (
 USUAL: dict[str, Schema] = {
     "format": {"const": FORMAT},
     "panel": offering(*EVERY_PANEL),
-    "facing": offering(*layout_items.FACINGS),
+    "facing": offering(*items.FACINGS),
     "length": offering("100 m"),
     **dict.fromkeys(("start", "depart"), offering("8:00")),
     **dict.fromkeys(FLAGS, offering("yes", "no")),
@@ -121,32 +110,32 @@ def layout_schema() -> Schema:
             "kind": offering(*OverwegKind),
             "at": {"anyOf": [POINT, {"type": "array", "items": POINT}]},
             "steller": offering(*STELLERS),
-            "signals wait for": offering(*layout_overwegen.WAITS),
-            **dict.fromkeys(layout_overwegen.FLAGS, offering("yes", "no")),
+            "signals wait for": offering(*overwegen.WAITS),
+            **dict.fromkeys(overwegen.FLAGS, offering("yes", "no")),
         },
         "storingsmelder": {"kind": offering(*MelderKind)},
         "stop buttons": {"time": offering("45 s"), "kastje": offering("yes", "no")},
     }
     shapes: dict[str, Schema] = {
         f"{kind}s": named(mapping(*keys, {"at": POINT, "bridge": POINT} | own.get(kind, {})))
-        for kind, keys in layout_items.KEYS.items()
+        for kind, keys in items.KEYS.items()
     }
-    for name, (kind, required, optional) in layout_overwegen.KEYS.items():
+    for name, (kind, required, optional) in overwegen.KEYS.items():
         shapes[name] = named(mapping(required, optional, own[kind]))
     points = {"from": POINT, "to": POINT, "via": listed(POINT)}
     shapes |= {
-        "tracks": listed(mapping(layout_tracks.REQUIRED, layout_tracks.OPTIONAL, points)),
-        "required wissels": listed(mapping(*layout_local.REQUIREMENT_KEYS)),
-        "stations": named(mapping((), layout_stations.KEYS)),
-        "rules": mapping((), layout.RULE_KEYS),
+        "tracks": listed(mapping(tracks.REQUIRED, tracks.OPTIONAL, points)),
+        "required wissels": listed(mapping(*local.REQUIREMENT_KEYS)),
+        "stations": named(mapping((), stations.KEYS)),
+        "rules": mapping((), reader.RULE_KEYS),
         "frame": mapping((), FRAME_KEYS, {"holding": offering(*Holding), "post": POINT}),
         "timetable": timetable_schema(),
     }
-    return {"title": "nxtableau layout"} | mapping(layout.REQUIRED, layout.OPTIONAL, shapes)
+    return {"title": "nxtableau layout"} | mapping(reader.REQUIRED, reader.OPTIONAL, shapes)
 
 
 def scenario_schema() -> Schema:
-    box = Box(layout.load_layout(library.layouts()["waalwijk"]))
+    box = Box(reader.load_layout(library.layouts()["waalwijk"]))
     kinds = dict.fromkeys(kind for faults in box.faults.catalogue.fixed.values() for kind in faults)
     step: Schema = {"$ref": "#/definitions/step"}
     states = named(offering("dark", "red", "yellow", "yellow flashing", "white", "white flashing", "green"))

@@ -3,7 +3,7 @@
 from functools import cache
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from tests.support import do, waalwijk_with
 
 ANSWERED = 40_000  # ms in which commands go out, wissels run, and every indication comes back

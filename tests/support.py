@@ -6,7 +6,7 @@ from textwrap import dedent
 
 from nxtableau.files import library
 from nxtableau.files.document import parse_document
-from nxtableau.files.layout import load_layout, read_layout
+from nxtableau.files.layout.reader import load_layout, read_layout
 from nxtableau.files.problems import Report
 from nxtableau.training.actions import Action
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from nxtableau.cli import common
 from nxtableau.cli.status import FAILED, FINE, WRONG_INPUT
 from nxtableau.files import shifts
-from nxtableau.files.layout_frame import frame_warnings
-from nxtableau.files.layout_overweg_checks import overweg_warnings
+from nxtableau.files.layout.frame import frame_warnings
+from nxtableau.files.layout.overweg_checks import overweg_warnings
 from nxtableau.files.problems import BadFile
 
 

@@ -12,8 +12,8 @@ from nxtableau.files.scenario import load
 from nxtableau.files.shifts import is_shift
 from nxtableau.names import Refused
 from nxtableau.plan.panels import EVERY_PANEL
+from nxtableau.training.past.saved import Parting, SavedShift
 from nxtableau.training.player import Failure
-from nxtableau.training.saved import Parting, SavedShift
 from nxtableau.training.scenario import Scenario
 from nxtableau.units import DAY, HOUR, clock_text, duration, duration_text, time_of_day
 

@@ -17,7 +17,7 @@ from nxtableau.names import Refused
 from nxtableau.training import by_hand
 from nxtableau.training.box import Box
 from nxtableau.training.examiner.debrief import FULL_MARKS, Mode
-from nxtableau.training.saved import Parting, Replay, SavedShift, record
+from nxtableau.training.past.saved import Parting, Replay, SavedShift, record
 from nxtableau.training.scenario import ScenarioStep
 from nxtableau.training.shift import Shift
 

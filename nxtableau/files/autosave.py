@@ -13,7 +13,7 @@ from nxtableau.files.problems import Report
 from nxtableau.files.shifts import REMEDY, Extent, from_data, lists_data, shift_data
 from nxtableau.files.text import read_bytes
 from nxtableau.training.examiner.debrief import Mode
-from nxtableau.training.saved import SavedShift, record
+from nxtableau.training.past.saved import SavedShift, record
 from nxtableau.training.shift import Shift
 
 _LISTS = ("deeds", "log", "findings")

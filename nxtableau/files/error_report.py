@@ -11,7 +11,7 @@ from nxtableau import __version__
 from nxtableau.files.output import write_file
 from nxtableau.files.shifts import SUFFIX, shift_bytes
 from nxtableau.names import Refused
-from nxtableau.training.saved import SavedShift
+from nxtableau.training.past.saved import SavedShift
 
 
 def save_report(path: Path, errors: Iterable[str], toolkit: str, saved: SavedShift | None) -> None:

@@ -10,8 +10,8 @@ from nxtableau import units
 from nxtableau.files import library, text
 from nxtableau.files.document import parse_document
 from nxtableau.files.goals import read_goals, read_weights
-from nxtableau.files.layout import read_layout
-from nxtableau.files.layout_frame import check_panel
+from nxtableau.files.layout.frame import check_panel
+from nxtableau.files.layout.reader import read_layout
 from nxtableau.files.problems import BadFile, Report
 from nxtableau.files.steps import StepReader, read_text
 from nxtableau.files.timetable import read_timetable

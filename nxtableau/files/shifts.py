@@ -23,7 +23,7 @@ from nxtableau.files.typed_data import MISFITS, built
 from nxtableau.names import Refused
 from nxtableau.plan.panels import EVERY_PANEL
 from nxtableau.training.examiner.debrief import Debrief, Finding
-from nxtableau.training.saved import Origin, Replay, SavedShift
+from nxtableau.training.past.saved import Origin, Replay, SavedShift
 from nxtableau.training.scenario import Scenario
 from nxtableau.training.shift import Deed
 from nxtableau.units import DAY, HOUR

@@ -26,10 +26,6 @@ class Holding(StrEnum):
     def has_seinkrukjes(self) -> bool:
         return self in (Holding.NOK_31A, Holding.MAGNET_ON_LINIALEN)
 
-    @property
-    def has_haakkrukje(self) -> bool:
-        return self in (Holding.KRUKJE, Holding.MAGNET_ON_AXLE)
-
 
 @frozen
 class FrameRules:

@@ -32,15 +32,5 @@ def lies_between(point: Point, a: Point, b: Point) -> bool:
     return point not in (a, b) and math.dist(a, point) + math.dist(point, b) - math.dist(a, b) < _TOLERANCE
 
 
-def point_along(shape: tuple[Point, ...], fraction: float) -> Point:
-    left = drawn_length(shape) * fraction
-    for a, b in pairwise(shape):
-        size = math.dist(a, b)
-        if left <= size:
-            return a[0] + (b[0] - a[0]) * left / size, a[1] + (b[1] - a[1]) * left / size
-        left -= size
-    return shape[-1]
-
-
 def point_text(point: Point) -> str:
     return f"[{point[0]:g}, {point[1]:g}]"

@@ -1,7 +1,6 @@
 """Records of the relay changes."""
 
 import struct
-from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 
 from nxtableau.relays.clock import Clock
@@ -68,9 +67,6 @@ class History:
 
     def began_up(self, relay: str) -> bool:
         return self._engine.is_up(relay) != len(self._last_page.get(relay, b"")) // _TIME.size % 2
-
-    def was_up(self, relay: str, time: int) -> bool:
-        return self.began_up(relay) != bisect_right(self.times(relay), time) % 2
 
     def changes(self, relays: Iterable[str]) -> list[Change]:
         """By time; within one millisecond in the order of `relays`."""

@@ -10,7 +10,7 @@ from nxtableau.circuits.build import build_interlocking
 from nxtableau.field.events import Log
 from nxtableau.field.outside import Outside
 from nxtableau.field.traffic import Traffic
-from nxtableau.frame.build import build_frame
+from nxtableau.frame.build import Frame, build_frame
 from nxtableau.names import Directory, Refused, choose, key
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.panels import EVERY_PANEL
@@ -20,7 +20,7 @@ from nxtableau.relays.engine import Engine
 from nxtableau.training.actions import Action
 from nxtableau.training.desk import Desk
 from nxtableau.training.faults import Faults
-from nxtableau.training.frame_desk import FrameDesk
+from nxtableau.training.frame.desk import FrameDesk
 from nxtableau.training.local_work import LocalWork
 from nxtableau.training.monitor import SafetyMonitor
 from nxtableau.training.overweg_work import OverwegWork
@@ -49,7 +49,8 @@ class Box:
         self.watchers: list[Callable[[], None]] = []
         self.clock = Clock()
         self.log = Log(self.clock)
-        self.frame = frame = build_frame(plan) if self.panel.frame else None
+        frame = build_frame(plan) if self.panel.frame else None
+        self.frame: Frame | None = frame
         self.interlocking = frame.interlocking if frame else build_interlocking(plan, self.panel)
         self.network = self.interlocking.network
         self.engine = Engine(self.network, self.clock)

@@ -10,7 +10,7 @@ from nxtableau.names import Refused, choose, key
 from nxtableau.training.actions import Action, Verb
 from nxtableau.training.examiner.wording import fault_words
 from nxtableau.training.fault_catalogue import Catalogue, Fault
-from nxtableau.training.frame_faults import FrameCatalogue
+from nxtableau.training.frame.faults import FrameCatalogue
 from nxtableau.training.rolling_stock import TRAIN
 
 if TYPE_CHECKING:

@@ -14,9 +14,9 @@ from nxtableau.cli.common import open_scenario
 from nxtableau.files import shifts
 from nxtableau.files.autosave import Autosave
 from nxtableau.training.examiner.debrief import Mode
-from nxtableau.training.saved import record
+from nxtableau.training.past.saved import record
+from nxtableau.training.past.timeline import SPACING, Timeline
 from nxtableau.training.shift import Shift
-from nxtableau.training.timeline import SPACING, Timeline
 from nxtableau.units import HOUR, MINUTE, SECOND
 from tests.benchmarks.dispatcher import Dispatcher
 from tests.support import do

@@ -7,7 +7,7 @@ from pathlib import Path
 import yaml
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.plan.routes import RouteMap
 from nxtableau.training.box import Box
 from tests.random_plans import ladder_layout

@@ -3,7 +3,7 @@ import pytest
 from nxtableau.circuits.build import build_interlocking
 from nxtableau.circuits.glossary import UNKNOWN, describe
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.names import Refused
 from nxtableau.plan.panels import PANEL_TYPES
 from nxtableau.relays.contacts import CLOSED

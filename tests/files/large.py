@@ -8,7 +8,7 @@ from nxtableau.files import library, limits
 from nxtableau.files.scenario import load
 from nxtableau.files.shifts import shift_data
 from nxtableau.training.examiner.debrief import Mode
-from nxtableau.training.saved import record
+from nxtableau.training.past.saved import record
 from nxtableau.training.shift import Shift
 from nxtableau.units import DAY
 from tests.benchmarks.scale import _copies

@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from nxtableau.cli.main import main
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.files.ts2.convert import import_ts2
 from nxtableau.plan.routes import RouteMap
 from nxtableau.training.box import Box

@@ -7,7 +7,7 @@ import pytest
 from attrs import evolve
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.plan.parts import EndKind, Lie, LineKind, SignalKind, WisselKind
 from nxtableau.plan.routes import RouteMap
 from nxtableau.training.box import Box

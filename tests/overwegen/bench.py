@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from nxtableau.files.layout_overweg_checks import overweg_warnings
+from nxtableau.files.layout.overweg_checks import overweg_warnings
 from nxtableau.training.actions import Action
 from nxtableau.training.box import Box
 from tests.support import plan_from

@@ -2,7 +2,7 @@
 
 import pytest
 
-from nxtableau.files.layout_overweg_checks import overweg_warnings
+from nxtableau.files.layout.overweg_checks import overweg_warnings
 from nxtableau.files.problems import BadFile
 from nxtableau.plan.approaches import aankondigingen
 from nxtableau.plan.routes import RouteMap

@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.plan.parts import EndKind, LineKind
 from nxtableau.plan.routes import RouteMap
 from nxtableau.training.box import Box

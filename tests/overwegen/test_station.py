@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.training.box import Box
 from tests.overwegen.bench import occupy, run_over, seconds_until
 from tests.support import cancel, do, plan_from, set_route

@@ -15,7 +15,7 @@ from nxtableau.names import Refused
 from nxtableau.training import by_hand
 from nxtableau.training.actions import Action
 from nxtableau.training.examiner.debrief import Mode
-from nxtableau.training.saved import record
+from nxtableau.training.past.saved import record
 from nxtableau.training.shift import Shift
 from nxtableau.units import MINUTE
 from tests.saving.states import seen_state

@@ -11,9 +11,9 @@ from nxtableau.cli.common import open_scenario
 from nxtableau.files import library
 from nxtableau.names import Refused
 from nxtableau.relays.trace import Trace
-from nxtableau.training import timeline as timeline_module
+from nxtableau.training.past import timeline as timeline_module
+from nxtableau.training.past.timeline import Timeline
 from nxtableau.training.shift import Shift
-from nxtableau.training.timeline import Timeline
 from nxtableau.units import HOUR, MINUTE
 from tests.random_work import work_at_random
 from tests.saving.states import seen_state, whole_state

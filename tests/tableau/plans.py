@@ -3,7 +3,7 @@
 import re
 from functools import cache, partial
 
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from tests.random_plans import ladder_layout, random_layout
 from tests.support import ROOT, plan_from, waalwijk_text, waalwijk_with
 

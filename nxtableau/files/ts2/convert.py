@@ -5,7 +5,7 @@ from pathlib import Path
 from attrs import frozen
 
 from nxtableau.files.document import parse_document
-from nxtableau.files.layout import read_layout
+from nxtableau.files.layout.reader import read_layout
 from nxtableau.files.limits import MOST_BYTES, MOST_LISTED
 from nxtableau.files.problems import BadFile, Report
 from nxtableau.files.ts2 import drawing, signalling

@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from itertools import combinations
 
-from nxtableau.files.layout_items import FACINGS
+from nxtableau.files.layout.items import FACINGS
 from nxtableau.files.limits import MOST_TS2_BENDS
 from nxtableau.files.ts2.network import Leg, Network, Node, Role
 from nxtableau.names import Refused

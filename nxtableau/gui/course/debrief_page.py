@@ -13,7 +13,7 @@ from nxtableau.gui.window import theme
 from nxtableau.gui.window.card import Choice
 from nxtableau.gui.window.widgets import Table, button, label, row, spring
 from nxtableau.training.examiner.debrief import FULL_MARKS, MODE_NAMES, Debrief, GoalState
-from nxtableau.training.timeline import just_before
+from nxtableau.training.past.timeline import just_before
 from nxtableau.units import MINUTE, SECOND, clock_text
 
 _COLOURS = {"finding": theme.ALARM, "fault": theme.ACCENT, "goal": theme.GOOD, "train": theme.QUIET}

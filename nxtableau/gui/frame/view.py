@@ -18,7 +18,7 @@ from nxtableau.gui.panel.look import SURROUND
 from nxtableau.gui.panel.zooming import ZoomingView
 from nxtableau.gui.session import Session
 from nxtableau.training.actions import Action
-from nxtableau.training.frame_desk import RESISTS, WORKED
+from nxtableau.training.frame.desk import RESISTS, WORKED
 
 _TICK = 16  # ms
 _WIDE = 2000  # a room that is wider opens in part

@@ -7,7 +7,7 @@ from nxtableau.field.events import Event
 from nxtableau.frame import parts
 from nxtableau.frame.parts import Move, Why
 from nxtableau.gui.language import current_language
-from nxtableau.training.frame_reasons import REASONS, STUCK
+from nxtableau.training.frame.reasons import REASONS, STUCK
 
 translate = QCoreApplication.translate
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QStandardPaths
 from nxtableau.files.output import make_folder, unused
 from nxtableau.files.places import data_folder
 from nxtableau.files.shifts import save_shift, shift_name
-from nxtableau.training.saved import SavedShift
+from nxtableau.training.past.saved import SavedShift
 
 
 def documents() -> Path:

@@ -12,7 +12,7 @@ from nxtableau.gui.saving.autosaver import Autosaver, Claim
 from nxtableau.gui.window import modes
 from nxtableau.gui.window.file_dialog import ask_file
 from nxtableau.names import Refused
-from nxtableau.training.saved import SavedShift, record
+from nxtableau.training.past.saved import SavedShift, record
 
 if TYPE_CHECKING:
     from nxtableau.gui.window.main_window import MainWindow

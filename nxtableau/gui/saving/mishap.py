@@ -15,7 +15,7 @@ from nxtableau.files.error_report import save_report
 from nxtableau.gui.saving import folders
 from nxtableau.gui.window.file_dialog import ask_file
 from nxtableau.names import Refused
-from nxtableau.training.saved import SavedShift
+from nxtableau.training.past.saved import SavedShift
 
 if TYPE_CHECKING:
     from nxtableau.gui.window.main_window import MainWindow

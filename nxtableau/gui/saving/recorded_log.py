@@ -9,7 +9,7 @@ from nxtableau.gui.window.people_sentences import REPEATS
 from nxtableau.gui.window.sentences import sentence
 from nxtableau.gui.window.widgets import button, row, spring
 from nxtableau.names import Refused
-from nxtableau.training.saved import SavedShift
+from nxtableau.training.past.saved import SavedShift
 from nxtableau.units import clock_text
 
 

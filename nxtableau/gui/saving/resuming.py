@@ -16,7 +16,7 @@ from nxtableau.gui.saving.recorded_log import RecordedLog
 from nxtableau.gui.window import modes
 from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import Mode as Way
-from nxtableau.training.saved import Parting, Replay, SavedShift
+from nxtableau.training.past.saved import Parting, Replay, SavedShift
 from nxtableau.units import SECOND, clock_text
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject
 from nxtableau.gui.session import Session
 from nxtableau.training.actions import Action
 from nxtableau.training.examiner.debrief import Debrief
-from nxtableau.training.timeline import Timeline
+from nxtableau.training.past.timeline import Timeline
 
 
 class KeptSession(Session):

@@ -13,8 +13,8 @@ from nxtableau.gui.window import theme
 from nxtableau.gui.window.card import Choice
 from nxtableau.gui.window.widgets import button, label, row
 from nxtableau.training.examiner.debrief import Finding
+from nxtableau.training.past.timeline import just_before
 from nxtableau.training.shift import HINT
-from nxtableau.training.timeline import just_before
 from nxtableau.units import MINUTE, SECOND, clock_text
 
 _STEP = 10 * SECOND

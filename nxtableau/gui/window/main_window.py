@@ -32,9 +32,9 @@ from nxtableau.gui.window.shift_page import ShiftPage
 from nxtableau.gui.window.status_line import StatusLine
 from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import Debrief
+from nxtableau.training.past.timeline import Timeline
 from nxtableau.training.scenario import Scenario
 from nxtableau.training.shift import Shift
-from nxtableau.training.timeline import Timeline
 
 if TYPE_CHECKING:
     from nxtableau.gui.instructor.desk import InstructorDesk

@@ -10,7 +10,7 @@ from nxtableau.training.box import Box
 from nxtableau.training.examiner.goals import Goals
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.examiner.wording import position_words
-from nxtableau.training.frame_desk import RESISTS
+from nxtableau.training.frame.desk import RESISTS
 from nxtableau.training.people.forms import CSP
 from nxtableau.training.player import matches
 from nxtableau.training.scenario import Do, Expect, If, ScenarioStep, States

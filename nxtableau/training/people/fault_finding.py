@@ -9,7 +9,7 @@ from nxtableau.plan import terminals
 from nxtableau.plan.overwegen import BCD
 from nxtableau.plan.parts import Lie
 from nxtableau.relays.contacts import contacts_in
-from nxtableau.training.frame_faults import causes_on_frame
+from nxtableau.training.frame.faults import causes_on_frame
 from nxtableau.training.people.overweg_sight import sections_of
 
 if TYPE_CHECKING:

@@ -21,7 +21,6 @@ class Attempt:
     way: Way | None
     time: int
     end: str = ""
-    end_time: int = 0
 
 
 def standing(study: Study, signal: str) -> Route | None:

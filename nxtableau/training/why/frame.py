@@ -3,7 +3,7 @@
 from nxtableau.frame.parts import NORMAL, Why
 from nxtableau.training.box import Box
 from nxtableau.training.examiner.text import Text
-from nxtableau.training.frame_reasons import REASONS
+from nxtableau.training.frame.reasons import REASONS
 from nxtableau.training.why.answer import Answer, Cause, Kind
 
 _LOCKED = Text("{control} zit vast", "{control} is locked")

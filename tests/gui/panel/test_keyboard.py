@@ -81,8 +81,9 @@ def test_f1_explains_what_is_under_the_pointer_wherever_the_focus_is(window):
             label.hide()
 
 
-def test_a_screen_reader_finds_names_states_and_places(bench):
+def test_a_screen_reader_finds_names_states_and_places(bench, qtbot):
     b = bench()
+    qtbot.waitUntil(lambda: bool(b.view.viewport().findChildren(QAbstractButton)))
     found, waiting = {}, [QAccessible.queryAccessibleInterface(b.view)]
     for node in waiting:
         found[node.text(QAccessible.Text.Name).lower()] = node

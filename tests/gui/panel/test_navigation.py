@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QSplitter, QToolTip
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.gui.panel.navigation import signs
 from nxtableau.gui.panel.view import PanelView
 from tests.gui.panel.bench import CTRL, LEFT, PLAIN, session_on

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.gui.instructor.element_menu import ElementMenu
 from tests.support import do
 

@@ -6,7 +6,7 @@ from copy import deepcopy
 import pytest
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.names import Refused
 from nxtableau.plan.panels import PANEL_TYPES
 from nxtableau.training.actions import Action

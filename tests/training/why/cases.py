@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from nxtableau.files import library
-from nxtableau.files.layout import load_layout
+from nxtableau.files.layout.reader import load_layout
 from nxtableau.training.box import Box
 from tests.remote_work import remote_waalwijk
 from tests.support import cancel, do, set_route

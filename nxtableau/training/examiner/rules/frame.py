@@ -17,7 +17,7 @@ from nxtableau.training.examiner.debrief import Severity
 from nxtableau.training.examiner.rule import Breaches, Handler, Judge, Rule
 from nxtableau.training.examiner.sight import CONTROL_MOVED, Sight
 from nxtableau.training.examiner.text import Text
-from nxtableau.training.frame_desk import SEAL_BROKEN
+from nxtableau.training.frame.desk import SEAL_BROKEN
 from nxtableau.training.people.forms import CSP
 from nxtableau.units import MINUTE
 

@@ -10,7 +10,7 @@ from nxtableau.circuits.wiring import tpr
 from nxtableau.frame.bench import ELECTRIC
 from nxtableau.frame.parts import BROKEN, REVERSE, SEINHANDEL, WISSELHANDEL, ZEGEL, Vasthouding, signal_wire
 from nxtableau.training.fault_catalogue import Catalogue, Fault, Kinds, section_faults
-from nxtableau.training.frame_desk import FrameDesk
+from nxtableau.training.frame.desk import FrameDesk
 
 if TYPE_CHECKING:
     from nxtableau.training.box import Box

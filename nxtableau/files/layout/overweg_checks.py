@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from nxtableau.files.layout_stations import Mistakes
+from nxtableau.files.layout.stations import Mistakes
 from nxtableau.files.problems import Problem
 from nxtableau.plan.approaches import Aankondiging, Approach, Working, aankondigingen
 from nxtableau.plan.graph import Plan

@@ -5,10 +5,10 @@ import re
 from graphlib import CycleError
 
 from nxtableau.circuits.build import build_interlocking
-from nxtableau.files.layout_items import Item
-from nxtableau.files.layout_overweg_checks import overweg_mistakes
-from nxtableau.files.layout_stations import Mistakes, mixed_stations, unplaced_names
-from nxtableau.files.layout_tracks import Drawing
+from nxtableau.files.layout.items import Item
+from nxtableau.files.layout.overweg_checks import overweg_mistakes
+from nxtableau.files.layout.stations import Mistakes, mixed_stations, unplaced_names
+from nxtableau.files.layout.tracks import Drawing
 from nxtableau.files.problems import Report
 from nxtableau.names import Refused, key
 from nxtableau.plan.geometry import point_text

@@ -15,9 +15,9 @@ from nxtableau.relays.gates import Gates
 from nxtableau.relays.trace import Trace
 from nxtableau.training.actions import Action
 from nxtableau.training.fault_catalogue import Catalogue
+from nxtableau.training.past.snapshots import Snapshot, Snapshots
 from nxtableau.training.scenario import Scenario
 from nxtableau.training.shift import Deed, Shift
-from nxtableau.training.snapshots import Snapshot, Snapshots
 from nxtableau.units import MINUTE
 
 SPACING = 2 * MINUTE

@@ -3,8 +3,8 @@
 from attrs import evolve
 
 from nxtableau import units
-from nxtableau.files.layout_items import FACINGS, KEYS, Item
-from nxtableau.files.layout_tracks import Drawing
+from nxtableau.files.layout.items import FACINGS, KEYS, Item
+from nxtableau.files.layout.tracks import Drawing
 from nxtableau.names import key
 from nxtableau.plan.aspects import FLASHING_GREEN_SPEED
 from nxtableau.plan.geometry import dot, point_text

@@ -6,9 +6,9 @@ from collections import defaultdict
 from attrs import evolve
 
 from nxtableau import units
-from nxtableau.files.layout_compound import kind_of
-from nxtableau.files.layout_items import Item
-from nxtableau.files.layout_tracks import Drawing
+from nxtableau.files.layout.compound import kind_of
+from nxtableau.files.layout.items import Item
+from nxtableau.files.layout.tracks import Drawing
 from nxtableau.names import key
 from nxtableau.plan.equipment import Crossing
 from nxtableau.plan.geometry import dot, is_right_of, point_text

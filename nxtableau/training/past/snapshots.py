@@ -17,7 +17,7 @@ from re import Pattern
 from types import BuiltinMethodType, CellType, CodeType, FunctionType, MethodType, ModuleType
 from typing import Any
 
-from nxtableau.training.snapshot_rows import (
+from nxtableau.training.past.snapshot_rows import (
     EMPTY,
     NUMBERS,
     Attributes,

@@ -9,9 +9,9 @@ from attrs import frozen
 from nxtableau.field.events import Event
 from nxtableau.names import Refused
 from nxtableau.training.examiner.debrief import Debrief, Finding, Mode
+from nxtableau.training.past.timeline import Timeline
 from nxtableau.training.scenario import Scenario
 from nxtableau.training.shift import Deed, Shift
-from nxtableau.training.timeline import Timeline
 from nxtableau.units import MINUTE
 
 T = TypeVar("T", Event, Finding)

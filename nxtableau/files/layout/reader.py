@@ -3,16 +3,17 @@
 from pathlib import Path
 
 from nxtableau import units
-from nxtableau.files import layout_checks, layout_overwegen
 from nxtableau.files.document import read_document
-from nxtableau.files.layout_compound import Compounds
-from nxtableau.files.layout_frame import check_panel, read_frame
-from nxtableau.files.layout_items import KEYS, read_items
-from nxtableau.files.layout_local import fit_grendels, read_requirements, read_shunting_areas
-from nxtableau.files.layout_signals import fit_ends, fit_signals
-from nxtableau.files.layout_stations import WORKING, read_stations
-from nxtableau.files.layout_tracks import Drawing, read_tracks
-from nxtableau.files.layout_wissels import fit_crossings, fit_wissels
+from nxtableau.files.layout import checks
+from nxtableau.files.layout import overwegen as layout_overwegen
+from nxtableau.files.layout.compound import Compounds
+from nxtableau.files.layout.frame import check_panel, read_frame
+from nxtableau.files.layout.items import KEYS, read_items
+from nxtableau.files.layout.local import fit_grendels, read_requirements, read_shunting_areas
+from nxtableau.files.layout.signals import fit_ends, fit_signals
+from nxtableau.files.layout.stations import WORKING, read_stations
+from nxtableau.files.layout.tracks import Drawing, read_tracks
+from nxtableau.files.layout.wissels import fit_crossings, fit_wissels
 from nxtableau.files.problems import BadFile
 from nxtableau.files.timetable import read_timetable
 from nxtableau.files.values import Fields, Value
@@ -70,7 +71,7 @@ def read_layout(root: Value) -> Plan:
     wissels, signals, ends, crossings, grendels, areas = (
         read_items(kind, fields.named(f"{kind}s")) for kind in KEYS
     )
-    layout_checks.check_names(signals, ends)
+    checks.check_names(signals, ends)
     tracks = [track for track in read if track]
     timetable = Timetable()
     if "timetable" in fields:
@@ -99,9 +100,7 @@ def read_layout(root: Value) -> Plan:
     compounds = Compounds(wissels, drawing)
     wissels, crossings = compounds.wissels, crossings + compounds.crossings
     if all(item.at for item in (*wissels, *crossings, *ends)):  # or its sound tracks would be blamed
-        layout_checks.check_joints(
-            report, drawing, wissels + crossings, {end.at for end in ends} | compounds.stubs
-        )
+        checks.check_joints(report, drawing, wissels + crossings, {end.at for end in ends} | compounds.stubs)
     fitted_wissels, fitted_signals = (
         fit_wissels(wissels, drawing, rules),
         fit_signals(signals, drawing, rules),
@@ -135,7 +134,7 @@ def read_layout(root: Value) -> Plan:
         timetable=timetable,
         equipment=equipment,
     )
-    layout_checks.check_plan(report, plan)
+    checks.check_plan(report, plan)
     if not report.problems:
         check_panel(report, plan, panel)
     report.raise_if_any()

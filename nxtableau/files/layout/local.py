@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from functools import partial
 
-from nxtableau.files.layout_items import Item
-from nxtableau.files.layout_tracks import Drawing
+from nxtableau.files.layout.items import Item
+from nxtableau.files.layout.tracks import Drawing
 from nxtableau.files.values import Value
 from nxtableau.names import Refused, choose
 from nxtableau.plan.equipment import Grendel, Requirement, ShuntingArea

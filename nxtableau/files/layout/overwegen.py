@@ -3,8 +3,8 @@
 from string import ascii_lowercase
 
 from nxtableau import units
-from nxtableau.files.layout_items import Item
-from nxtableau.files.layout_tracks import Drawing
+from nxtableau.files.layout.items import Item
+from nxtableau.files.layout.tracks import Drawing
 from nxtableau.files.values import Fields
 from nxtableau.plan.geometry import point_text
 from nxtableau.plan.overwegen import (

@@ -3,8 +3,8 @@
 import math
 from collections import defaultdict
 
-from nxtableau.files.layout_items import FACINGS, Item
-from nxtableau.files.layout_tracks import Drawing
+from nxtableau.files.layout.items import FACINGS, Item
+from nxtableau.files.layout.tracks import Drawing
 from nxtableau.files.values import Fields
 from nxtableau.plan.geometry import dot, point_text
 from nxtableau.plan.parts import Point, Step, Track, WisselKind

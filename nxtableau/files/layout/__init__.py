@@ -1,0 +1,1 @@
+"""Reads a layout file into a plan; a module for each part of the file."""

@@ -1,0 +1,1 @@
+"""What a running box needs for a mechanical frame."""

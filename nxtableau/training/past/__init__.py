@@ -1,0 +1,1 @@
+"""A shift's past: checkpoints, rewinding, and what is saved."""
