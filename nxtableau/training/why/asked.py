@@ -73,8 +73,8 @@ def _ended(study: Study, earlier: list[Attempt], end: str, time: int) -> Attempt
     waiting = [a for a in latest.values() if a.way and not _is_done(study, a, end)]
     waiting.sort(key=lambda a: (bool(parts(study, a.signal, end)), a.time))
     if not waiting:
-        return Attempt("", None, time, end, time)
-    return Attempt(waiting[-1].signal, waiting[-1].way, waiting[-1].time, end, time)
+        return Attempt("", None, time, end)
+    return Attempt(waiting[-1].signal, waiting[-1].way, waiting[-1].time, end)
 
 
 def _is_done(study: Study, attempt: Attempt, end: str) -> bool:
