@@ -9,6 +9,7 @@ from nxtableau.field.driver import TICK, Driver
 from nxtableau.field.outside import Outside
 from nxtableau.field.train import Train
 from nxtableau.field.wissel_machine import WisselMachine
+from nxtableau.plan.graph import Plan
 from nxtableau.plan.parts import End
 from nxtableau.plan.timetable import Service, Timetable
 from nxtableau.units import MINUTE, SECOND
@@ -17,6 +18,11 @@ _WORTH_TELLING = 10 * SECOND  # longer than a neighbour needs to turn the line
 _LINE_CLEAR = 2 * SECOND  # sooner than this, an overweg takes the next train for the one that left
 _COUPLING_REACH = 1  # m
 _PUT_AWAY = 2 * MINUTE  # a train that ends its run at a buffer stop stands there this long
+_ANYWHERE = ""
+
+
+def _stations_by_track(plan: Plan) -> list[str]:
+    return [plan.station_of(track.section).name if track.section else _ANYWHERE for track in plan.tracks]
 
 
 @frozen
@@ -57,7 +63,11 @@ class Traffic:
         self._clock.listen("train admit", self._admit)
         self._clock.listen("train tick", self._tick)
         self._clock.listen("train put away", self._put_away)
-        outside.listeners.append(self.wake)
+        self._station_at = _stations_by_track(self._plan)
+        self._in_sight: dict[str, set[str]] = {}  # train: the stations that its driver last saw
+        self._changed_at: set[str] = set()
+        outside.track_listeners.append(self._note_place)
+        outside.listeners.append(self._outside_changed)
         for machine in outside.machines.values():
             machine.listeners.append(self._check_blades)
         for service in timetable.services:
@@ -80,6 +90,7 @@ class Traffic:
         self.due.pop(number, None)
         self.queued.pop(number, None)
         self.held.discard(number)
+        self._in_sight.pop(number, None)
         self.gone.add(number)
         self._clock.cancel(self._ticks.pop(number, 0))
         self._sleeping = [other for other in self._sleeping if other != number]
@@ -100,13 +111,36 @@ class Traffic:
             for section in self._outside.sections.values():
                 section.refresh()
 
+    def _note_place(self, track: int) -> None:
+        self._changed_at.add(self._station_at[track])
+
+    def _outside_changed(self) -> None:
+        """Only for the drivers who can see that station, or a long line would cost its length squared."""
+        places, self._changed_at = self._changed_at, set()
+        if not places or _ANYWHERE in places:
+            self.wake()
+        else:
+            seen = self._in_sight
+            self._wake([n for n in self.drivers if n not in seen or not places.isdisjoint(seen[n])])
+
+    def _note_sight(self, number: str, driver: Driver) -> None:
+        steps = [*driver.train.steps, *(step for _, step in driver.lookout.steps)]
+        steps += [
+            turn.step for turn in self._plan.onward(steps[-1])
+        ]  # a signal belongs to the track behind it
+        self._in_sight[number] = {self._station_at[step.track] for step in steps}
+
     def wake(self) -> None:
         """Has every driver look again; call it after giving one an order."""
-        for driver in self.drivers.values():
-            driver.must_look = True
-        for number in self._sleeping:
+        self._in_sight.clear()
+        self._wake(list(self.drivers))
+
+    def _wake(self, numbers: list[str]) -> None:
+        for number in numbers:
+            self.drivers[number].must_look = True
+        for number in [number for number in self._sleeping if number in numbers]:
             self._tick_after(TICK, number)
-        self._sleeping.clear()
+            self._sleeping.remove(number)
         for end, line in self._outside.lines.items():
             waiting = (due for number, due in self.queued.items() if number not in self.held)
             line.ask(end not in self.closed_ends and any(due.service.origin == end for due in waiting))
@@ -215,7 +249,10 @@ class Traffic:
             self._sleeping.remove(number)
             driver.must_look = True
         was_waiting_for = driver.waiting_for
+        looked_at = driver.lookout.steps
         busy = driver.tick()
+        if len(self._plan.stations) > 1 and driver.lookout.steps is not looked_at:
+            self._note_sight(number, driver)
         if end := driver.train.left_by:
             self._outside.log.add("train leaves", driver.train.name, end=end.name)
             if self._plan.overwegen:

@@ -50,6 +50,12 @@ class Catalogue:
     def __init__(self, box: "Box") -> None:
         self._box = box
         self.fixed: dict[str, Kinds] = dict(self._fixed())
+        self.probes = tuple(
+            (thing, kind, fault.probe)
+            for thing, kinds in self.fixed.items()
+            for kind, fault in kinds.items()
+            if fault.probe
+        )
         self._directory = Directory("part that can break called", self.fixed.items(), box.plan.abbreviations)
 
     def find(self, typed: str) -> tuple[str, Kinds]:

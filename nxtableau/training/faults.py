@@ -49,12 +49,7 @@ class Faults:
     def present(self) -> list[tuple[str, str]]:
         """Each thing that is broken, with the kind of fault; also a wissel that a train has run through."""
         put_on = [name for name, active in self._active.items() if active.rhythm or not active.fault.probe]
-        found = [
-            (thing, kind)
-            for thing, kinds in self.catalogue.fixed.items()
-            for kind, fault in kinds.items()
-            if fault.probe and fault.probe()
-        ]
+        found = [(thing, kind) for thing, kind, probe in self.catalogue.probes if probe()]
         return list(dict.fromkeys(put_on + found))
 
     def _check_fault(self, action: Action) -> Action:

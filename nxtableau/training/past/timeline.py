@@ -20,7 +20,7 @@ from nxtableau.training.scenario import Scenario
 from nxtableau.training.shift import Deed, Shift
 from nxtableau.units import MINUTE
 
-SPACING = 2 * MINUTE
+SPACING = 4 * MINUTE  # at 60x one frame in 250, so that the rest stay quick
 MOST_CHECKPOINTS = 256  # beyond that every other one goes, so memory stays flat
 
 # Wiring and records, which never change. Naming them only saves time: a new part needs no entry.
