@@ -77,7 +77,9 @@ class PanelScene(QGraphicsScene):
             for item in self.live:
                 item.update()
         if changed:
-            self._moving = [item for item in self.live if item.pose != item.wanted_pose()]
+            self._moving = [
+                item for item in dict.fromkeys((*self._moving, *changed)) if item.pose != item.wanted_pose()
+            ]
             self._swing()
             self.keep_flashing()
         return changed

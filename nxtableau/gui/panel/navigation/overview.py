@@ -4,7 +4,7 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QTransform
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QTransform
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from nxtableau.gui.panel import light, paint
@@ -25,6 +25,8 @@ class Overview(QWidget):
         self._view, self._plate = view, plate
         self._lines = [paint.polygon(line.points) for line in plate.tableau.lines]
         self._yards = yards(plate)
+        self._drawn = QPixmap()
+        self._drawn_for: object = None
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
@@ -47,9 +49,20 @@ class Overview(QWidget):
                 return places
         return {}
 
-    def paintEvent(self, event: QPaintEvent) -> None:
+    def _background(self) -> QPixmap:
+        """All but the lamps, kept until the view moves: lamps change in nearly every frame."""
+        view, density = self._view, self.devicePixelRatioF()
+        state = (self.size(), density, view.sceneRect(), view.uncovered(), view.outside, view.scrolls)
+        if state != self._drawn_for:
+            self._drawn_for, self._drawn = state, QPixmap(self.size() * density)
+            self._drawn.setDevicePixelRatio(density)
+            self._drawn.fill(Qt.GlobalColor.transparent)
+            self._draw_background()
+        return self._drawn
+
+    def _draw_background(self) -> None:
         small, finish = self.from_scene(), self._plate.look.finish
-        with QPainter(self) as painter:
+        with QPainter(self._drawn) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             paint.slab(painter, small.mapRect(self._plate.outline), 3, finish.plate, finish.frame[0])
             if (outside := self._view.outside) and not self._view.scrolls:
@@ -62,6 +75,12 @@ class Overview(QWidget):
             for name, place in self.names().items():
                 paint.slab(painter, place, 2, finish.plate)
                 paint.text(painter, name, _NAME, finish.ink, (place.center().x(), place.center().y()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        small, background = self.from_scene(), self._background()
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, background)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for item in self._plate.live:
                 if colour := light.COLOURS.get(item.reading.lamp.partition(" ")[0]):
                     at = small.map(item.pos())
