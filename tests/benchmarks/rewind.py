@@ -3,7 +3,6 @@
 import json
 import os
 import random
-import resource
 import subprocess
 import sys
 import tempfile
@@ -19,6 +18,7 @@ from nxtableau.training.past.timeline import SPACING, Timeline
 from nxtableau.training.shift import Shift
 from nxtableau.units import HOUR, MINUTE, SECOND
 from tests.benchmarks.dispatcher import Dispatcher
+from tests.benchmarks.window import peak_memory
 from tests.support import do
 
 _LENGTH = 8 * HOUR
@@ -125,7 +125,7 @@ def _probe(path):
         window.repaint()
 
     def memory():
-        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+        return peak_memory()
 
     app = QApplication(["nxtableau"])
     window = open_window(open_scenario("veenlijn"), None)

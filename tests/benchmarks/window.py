@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 _IDLE_SECONDS = 10
 
@@ -18,6 +19,12 @@ def probe(module, *arguments):
         command = [sys.executable, "-m", module, *arguments, str(time.time())]
         settings["PYTHONDONTWRITEBYTECODE"] = ""  # an installed program has its bytecode
         return json.loads(subprocess.check_output(command, env=os.environ | settings).splitlines()[-1])
+
+
+def peak_memory():
+    """In MiB. Not by getrusage, which starts from the peak of the process that launched this one."""
+    status = Path("/proc/self/status").read_text(encoding="ascii")
+    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
 
 
 def first_paint():
@@ -80,8 +87,6 @@ def _probe(layout, what, launched):
 
 
 def _live(window, painted, run_for):
-    import resource
-
     from nxtableau.training.actions import Action
 
     session = window.session
@@ -112,7 +117,7 @@ def _live(window, painted, run_for):
     run_for(_IDLE_SECONDS)
     idle = (time.process_time() - before) / _IDLE_SECONDS * 100
     assert not session.paused and len(painted) > 2 * _IDLE_SECONDS, "the lamps must really flash"
-    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    memory = peak_memory()
     return {"idle": idle, "lamp": max(delays) * 1000, "memory": memory}
 
 
