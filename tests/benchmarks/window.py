@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import contextmanager
 from pathlib import Path
 
 _IDLE_SECONDS = 10
@@ -28,12 +29,13 @@ def peak_memory():
 
 
 def first_paint():
-    names = "bare", "waalwijk", "molenbroek"
-    runs = [[probe(__spec__.name, name, "paint") for name in names] for _ in range(7)]
-    bare, waalwijk, molenbroek = map(statistics.median, zip(*runs, strict=True))
-    yield "Start to first paint, a bare PySide6 window", bare, "s", None
+    names = "empty", "bare", "waalwijk", "molenbroek"
+    runs = [[probe(__spec__.name, name, "paint") for name in names] for _ in range(15)]
+    empty, bare, waalwijk, molenbroek = map(statistics.median, zip(*runs, strict=True))
+    yield "Start to first paint, a bare PySide6 window with a graphics view", bare, "s", None
     yield "Start to first paint, waalwijk", waalwijk, "s", 1
     yield "  against the bare window", waalwijk / bare, "times", 2.5
+    yield "  against a window with nothing in it", waalwijk / empty, "times", None
     yield "Start to first paint, molenbroek", molenbroek, "s", 2
 
 
@@ -45,8 +47,42 @@ def live_panel():
 
 
 def _probe(layout, what, launched):
-    from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
-    from PySide6.QtWidgets import QApplication, QGraphicsScene, QGraphicsView, QMainWindow
+    if layout in ("bare", "empty"):
+        _bare(layout == "empty", what, launched)
+
+    from nxtableau.cli import common
+    from nxtableau.cli.main import main
+
+    @contextmanager
+    def needing_qt():
+        """Qt is loaded when the program loads it, since every import after that costs more."""
+        yield
+        _application(lambda window: window.page.panels.desk.viewport(), what, launched)
+
+    common.needing_qt = needing_qt
+    sys.exit(main([layout]))
+
+
+def _bare(empty, what, launched):
+    from PySide6.QtWidgets import QMainWindow
+
+    app = _application(lambda window: window if empty else window.centralWidget().viewport(), what, launched)
+    window = QMainWindow()
+    if not empty:
+        from PySide6.QtCore import Qt
+        from PySide6.QtWidgets import QGraphicsScene, QGraphicsView
+
+        scene = QGraphicsScene(window)
+        scene.addText("nxtableau").setDefaultTextColor(Qt.GlobalColor.darkGray)
+        window.setCentralWidget(QGraphicsView(scene))
+    window.resize(1366, 768)
+    window.show()
+    app.exec()
+
+
+def _application(watched_in, what, launched):
+    from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
+    from PySide6.QtWidgets import QApplication, QMainWindow
 
     painted = []
 
@@ -60,8 +96,7 @@ def _probe(layout, what, launched):
         def exec(self):
             """In place of the program's own event loop."""
             window = next(each for each in self.topLevelWidgets() if isinstance(each, QMainWindow))
-            view = window.page.panels.desk if layout != "bare" else window.centralWidget()
-            view.viewport().installEventFilter(Painted(view))
+            watched_in(window).installEventFilter(Painted(window))
             while not painted:
                 self.processEvents()
             found = painted[0] - launched if what == "paint" else _live(window, painted, run_for)
@@ -73,17 +108,7 @@ def _probe(layout, what, launched):
         QTimer.singleShot(round(seconds * 1000), loop.quit)
         loop.exec()
 
-    app = Application(["nxtableau"])
-    if layout != "bare":
-        from nxtableau.cli.main import main
-
-        sys.exit(main([layout]))
-    window, scene = QMainWindow(), QGraphicsScene()
-    scene.addText("nxtableau").setDefaultTextColor(Qt.GlobalColor.darkGray)
-    window.setCentralWidget(QGraphicsView(scene))
-    window.resize(1366, 768)
-    window.show()
-    app.exec()
+    return Application(["nxtableau"])
 
 
 def _live(window, painted, run_for):
