@@ -1,6 +1,6 @@
 """A train announces itself at an entry signal: B-voorschrift VI, II (7)."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.relay_types import J
 from nxtableau.circuits.wiring import Wiring, tpr
@@ -8,7 +8,7 @@ from nxtableau.plan.parts import LineKind, Step
 from nxtableau.relays.contacts import CLOSED, Condition, back, front, parallel
 from nxtableau.relays.network import Timing
 
-_ONE_STROKE = evolve(J, timing=Timing(pick=1000, drop=J.timing.drop))
+_ONE_STROKE = replace(J, timing=Timing(pick=1000, drop=J.timing.drop))
 
 
 def wire(w: Wiring) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from attrs import field, frozen
+from msgspec import Struct, field
 
 from nxtableau.circuits import (
     aankondiging,
@@ -73,14 +73,13 @@ CIRCUITS = (
 IN_THE_ROUTE = (kruising, eiswissel, grendel, rangeren, vrije_baan, enkelspoor, vergrendeling, overwegen)
 
 
-@frozen
-class Interlocking:
+class Interlocking(Struct, frozen=True):
     network: Network
     controls: Mapping[str, Control]
     bulbs: Mapping[str, Mapping[str, str]]  # lamp, colour: the input that is its filament
     at_panel: frozenset[str]  # the inputs, relays and outputs that are not outside, apart from the line's
     cvl: "Line | None"
-    aankondigingen: Mapping[str, Aankondiging] = field(factory=dict)  # by overweg
+    aankondigingen: Mapping[str, Aankondiging] = field(default_factory=dict)  # by overweg
 
 
 @lru_cache(maxsize=4)  # a layout is wired to check it, and again for each shift

@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping
 
-from attrs import frozen
+from msgspec import Struct
 
 PRESSED, PULLED, UP, MIDDLE, DOWN = "pressed", "pulled", "up", "middle", "down"
 SPRUNG = (PRESSED, PULLED)
 
 
-@frozen
-class Control:
+class Control(Struct, frozen=True):
     """`positions` gives the inputs that each position closes."""
 
     kind: str

@@ -6,13 +6,12 @@ from functools import cache
 from pathlib import Path
 
 import yaml
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.relays.network import Relay
 
 
-@frozen
-class Entry:
+class Entry(Struct, frozen=True):
     """`unit` is the kind of thing that such a relay belongs to: sein, wissel, sectie and so on."""
 
     unit: str

@@ -1,6 +1,6 @@
 """Track relays and their repeaters."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.relay_types import J_OUTSIDE, TRACK, J
 from nxtableau.circuits.wiring import Wiring, tpr
@@ -9,9 +9,9 @@ from nxtableau.relays.contacts import Condition, back
 from nxtableau.relays.network import Timing
 
 # Outlasts the pick-up of an ESR or WSR, so that a route line does not blink green behind a train.
-_INDICATION = evolve(J, timing=Timing(pick=J.timing.pick, drop=120))
+_INDICATION = replace(J, timing=Timing(pick=J.timing.pick, drop=120))
 # Outlasts the wait for the CVL line, so that the hoofdpost does not miss a short, fast train.
-_UNTIL_SENT = evolve(J_OUTSIDE, timing=Timing(pick=J.timing.pick, drop=12_000))
+_UNTIL_SENT = replace(J_OUTSIDE, timing=Timing(pick=J.timing.pick, drop=12_000))
 
 
 def wire(w: Wiring) -> None:

@@ -3,7 +3,7 @@
 Each protected line has an IFR, up while its direction is towards this station, and an OFR for away from it.
 """
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.relay_types import B
 from nxtableau.circuits.wiring import Wiring, tpr
@@ -13,7 +13,7 @@ from nxtableau.relays.contacts import Condition, Contact, back, front, parallel,
 from nxtableau.relays.network import Timing
 
 # Turning the direction runs down the whole line and back.
-_DOWN_THE_LINE = evolve(B, timing=Timing(pick=4000, drop=B.timing.drop))
+_DOWN_THE_LINE = replace(B, timing=Timing(pick=4000, drop=B.timing.drop))
 
 
 def protected_ends(w: Wiring) -> list[End]:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from attrs import define
+from msgspec import Struct
 
 from nxtableau.circuits.controls import MIDDLE, PRESSED, Control
 from nxtableau.circuits.relay_types import J, RelayType
@@ -20,8 +20,7 @@ from nxtableau.relays.network import Network, Relay
 DARK, SILENT, SOUNDING = "dark", "silent", "sounding"
 
 
-@define
-class Checks:
+class Checks(Struct):
     """Contacts that a piece of equipment adds to the circuits of every route over a step."""
 
     prepare: Condition = CLOSED  # in the voorbereiding

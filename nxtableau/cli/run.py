@@ -6,7 +6,8 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from attrs import asdict, evolve
+from msgspec import to_builtins
+from msgspec.structs import replace
 
 from nxtableau.cli import common
 from nxtableau.cli.status import FAILED, FINE, WRONG_INPUT
@@ -68,7 +69,7 @@ def _run(name: str, arguments: argparse.Namespace) -> dict[str, object]:
         errors = [{"file": str(p.path), "line": p.line, "message": p.text} for p in bad.problems]
         return {"file": name, "title": "", "passed": False, "ms": 0, "failures": [], "errors": errors}
     if arguments.seed is not None or scenario.random_seed:
-        scenario = evolve(scenario, seed=arguments.seed or 0)  # a run is the same every time
+        scenario = replace(scenario, seed=arguments.seed or 0)  # a run is the same every time
     shift = Shift(scenario, play_steps=True)
     write_changes = _tracer(shift, arguments.trace, arguments.relays) if arguments.trace else None
     failures = shift.run()
@@ -94,7 +95,7 @@ def _run(name: str, arguments: argparse.Namespace) -> dict[str, object]:
         "errors": [],
         # Without the date, so that the same run prints the same.
         **(
-            {"debrief": asdict(evolve(debrief, taken=""))}
+            {"debrief": to_builtins(replace(debrief, taken=""))}
             if scenario.is_exercise or arguments.findings
             else {}
         ),

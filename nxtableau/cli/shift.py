@@ -4,7 +4,8 @@ import argparse
 import sys
 from pathlib import Path
 
-from attrs import asdict, evolve
+from msgspec import to_builtins
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.cli import common
@@ -59,7 +60,7 @@ def _write(arguments: argparse.Namespace) -> int:
     scenario = common.open_scenario(arguments.file, arguments.panel)
     if not 0 <= (arguments.seed or 0) <= LARGEST_SEED:
         raise Refused(f"--seed takes a whole number from 0 to {LARGEST_SEED}.")
-    shift = Shift(scenario if arguments.seed is None else evolve(scenario, seed=arguments.seed))
+    shift = Shift(scenario if arguments.seed is None else replace(scenario, seed=arguments.seed))
     mode = arguments.mode or (Mode.PRACTICE if scenario.is_exercise else Mode.FREE)
     if mode is not Mode.FREE and not scenario.is_exercise:
         raise Refused(f"'{arguments.file}' has no goals, so it can only be a free shift. Leave out --mode.")
@@ -168,11 +169,11 @@ def _tell(
                 **facts,
                 "ms": saved.time,
                 "handed_in": saved.handed_in,
-                "log": [asdict(event) for event in log],
-                "findings": [asdict(finding) for finding in findings],
-                "debrief": debrief and asdict(debrief),
+                "log": [to_builtins(event) for event in log],
+                "findings": [to_builtins(finding) for finding in findings],
+                "debrief": debrief and to_builtins(debrief),
                 "states": states or {},
-                "parting": parting and asdict(parting),
+                "parting": parting and to_builtins(parting),
                 "failures": failures or [],
             }
         )

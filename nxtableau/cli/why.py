@@ -4,7 +4,7 @@ import argparse
 import sys
 from typing import TYPE_CHECKING
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.cli import common
 from nxtableau.cli.status import FAILED, FINE
@@ -33,7 +33,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from nxtableau.training.why.ask import Why  # the other commands do not pay for it
 
     scenario = common.open_scenario(arguments.file, arguments.panel)
-    shift = Shift(evolve(scenario, seed=0) if scenario.random_seed else scenario, play_steps=True)
+    shift = Shift(replace(scenario, seed=0) if scenario.random_seed else scenario, play_steps=True)
     if arguments.at is None:
         shift.run()
     else:

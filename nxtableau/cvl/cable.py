@@ -3,7 +3,7 @@
 They reach the onderposten in code order, so a break also cuts off those beyond it.
 """
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.cvl.counter import Steps
 from nxtableau.cvl.faults import Parts
@@ -14,8 +14,7 @@ from nxtableau.relays.contacts import CLOSED, Condition, back, front, parallel
 from nxtableau.relays.network import Network
 
 
-@frozen
-class Arrival:
+class Arrival(Struct, frozen=True):
     """What the line brings to one onderpost."""
 
     plus: Condition
@@ -23,8 +22,7 @@ class Arrival:
     at_rest: Condition  # the synchronisation frequency is Down
 
 
-@frozen
-class Tap:
+class Tap(Struct, frozen=True):
     """What the hoofdpost puts on the line, for a recorder."""
 
     plus: Condition

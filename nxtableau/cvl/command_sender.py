@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
-from attrs import define, field
+from msgspec import Struct, field
 
 from nxtableau.cvl.counter import Steps, sender_steps, wire_counter, wire_cpp
 from nxtableau.cvl.faults import Parts
@@ -62,16 +62,15 @@ def _wire_modulator(unit: Rack, steps: Steps, coder: "_Coder") -> None:
     unit.relay("S2", FAST, start_2 | nc | step_20 | unit.all_down(("LCS", "C10")), up=True)
 
 
-@define
-class _Coder:
+class _Coder(Struct):
     """The CHR and LCR of each group, and what each LCR connects to the PC and NC rings, by step."""
 
     unit: Rack
     table: CodeTable
     terminals: Terminals
-    plus: defaultdict[int, list[Condition]] = field(factory=lambda: defaultdict(list))
-    minus: defaultdict[int, list[Condition]] = field(factory=lambda: defaultdict(list))
-    _lcrs: list[Condition] = field(factory=list)
+    plus: defaultdict[int, list[Condition]] = field(default_factory=lambda: defaultdict(list))
+    minus: defaultdict[int, list[Condition]] = field(default_factory=lambda: defaultdict(list))
+    _lcrs: list[Condition] = field(default_factory=list)
     _turn: Condition = CLOSED  # the LC-PU chain, as far as it has been wired
 
     def wire(self) -> None:

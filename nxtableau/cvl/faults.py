@@ -1,6 +1,6 @@
 """The parts of the line that can break. Each fault moves an input; the symptoms are left to the relays."""
 
-from attrs import define, field, frozen
+from msgspec import Struct, field
 
 from nxtableau.cvl.rack import FAST, Rack
 from nxtableau.relays.contacts import CLOSED, Condition, Contact
@@ -12,8 +12,7 @@ _AT_ONCE = Timing(pick=1, drop=0)
 _HANG = Timing(pick=1, drop=200)  # however soon it is mended, a codegever that hangs loses a swing
 
 
-@frozen
-class Breakable:
+class Breakable(Struct, frozen=True):
     """One kind of fault of one part, such as `CVL-lijn Wwk`: `broken`.
 
     A disturbance strikes once. Its relay `spent` is up when it has struck and, for a hanging
@@ -31,12 +30,11 @@ class Breakable:
         engine.set_input(self.input, broken == self.closed_when_broken)
 
 
-@define
-class Parts:
+class Parts(Struct):
     """Puts breakable parts in the network, and lists them."""
 
     network: Network
-    breakables: list[Breakable] = field(factory=list)
+    breakables: list[Breakable] = field(default_factory=list)
 
     def sound(self, thing: str, kind: str) -> Contact:
         """Closed until the part breaks."""

@@ -1,6 +1,6 @@
 """Wires the whole line into a network."""
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.cvl.cable import Tap, wire_cable
 from nxtableau.cvl.command_receiver import wire_command_receiver
@@ -15,8 +15,7 @@ from nxtableau.relays.contacts import back, front
 from nxtableau.relays.network import Network
 
 
-@frozen
-class Line:
+class Line(Struct, frozen=True):
     """What the panel, the fault catalogue and the line monitor need of a wired line."""
 
     table: CodeTable

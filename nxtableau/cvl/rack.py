@@ -6,7 +6,7 @@ its sender, and reads the last 60 ms of each element.
 
 from collections.abc import Iterable
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.relays.contacts import CLOSED, OPEN, Condition, Contact, back, front, parallel, series
 from nxtableau.relays.network import Network, Relay, Timing
@@ -19,8 +19,7 @@ QUICK = Timing(pick=20, drop=20)  # counting and decoding
 J = Timing(pick=35, drop=19)
 
 
-@frozen
-class Rack:
+class Rack(Struct, frozen=True):
     """Relays are called by the book's short names, and get `prefix` before them in the network."""
 
     network: Network

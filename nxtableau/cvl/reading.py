@@ -2,7 +2,7 @@
 
 from enum import Enum, auto
 
-from attrs import define, field
+from msgspec import Struct, field
 
 from nxtableau.cvl.recorder import START_1, START_2, Cycle
 from nxtableau.cvl.table import (
@@ -41,14 +41,13 @@ class Verdict(Enum):
     NO_GROUP = auto()  # a code that is not in the table, such as a long space
 
 
-@define
-class Reading:
+class Reading(Struct):
     post: str = ""
     group: str = ""  # its number
     name: str = ""  # of a group of commands
     verdict: Verdict = Verdict.RUNNING
     # By element number: a command, the name of a K relay, or a part of the frame.
-    meanings: dict[int, Element | str | Role] = field(factory=dict)
+    meanings: dict[int, Element | str | Role] = field(default_factory=dict)
 
     def frame(self, role: Role, first: int, count: int) -> None:
         self.meanings |= dict.fromkeys(range(first, first + count), role)

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable
 
-from attrs import define, field, frozen
+from msgspec import Struct, field
 
 from nxtableau.cvl.line import Line
 from nxtableau.cvl.table import CLOSING, DEAD, MARK, MINUS, PLUS, SECOND_CYCLE, SPACE, Channel
@@ -21,12 +21,11 @@ KEPT = 300  # cycles
 _COMMAND_LAG, _INDICATION_LAG = 10, 30
 
 
-@define
-class Track:
+class Track(Struct):
     """One pen: each level with the time at which it began."""
 
-    times: list[int] = field(factory=list)
-    levels: list[str] = field(factory=list)
+    times: list[int] = field(default_factory=list)
+    levels: list[str] = field(default_factory=list)
 
     def write(self, time: int, level: str) -> None:
         if self.times and self.times[-1] == time:
@@ -45,22 +44,20 @@ class Track:
         del self.times[:old], self.levels[:old]
 
 
-@frozen
-class Cell:
+class Cell(Struct, frozen=True):
     number: int
     sign: str
     begin: int
     end: int
 
 
-@define(eq=False)
-class Cycle:
+class Cycle(Struct, eq=False):
     """A command, or an indication on `channel`, as far as it has come."""
 
     serial: int
     begin: int
     channel: Channel | None = None
-    cells: list[Cell] = field(factory=list)
+    cells: list[Cell] = field(default_factory=list)
     running: bool = True
     first: "Cycle | None" = None  # the cycle before, if this is the second of a gekoppeld seinteken
 
@@ -74,8 +71,7 @@ class Cycle:
         return self.cells[-1].end if self.cells else self.begin
 
 
-@frozen
-class Waiting:
+class Waiting(Struct, frozen=True):
     post: str
     group: str | None  # its number; None for Controle signalering
     name: str = ""

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from enum import StrEnum
 from functools import cached_property
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.names import Refused
 
@@ -32,16 +32,14 @@ class Kind(StrEnum):
         return self in (Kind.ASPECT, Kind.SIGNAL)
 
 
-@frozen
-class Element:
+class Element(Struct, frozen=True):
     """One command. The same name may stand in several groups of an onderpost, as a wissel does."""
 
     name: str
     kind: Kind = Kind.FUNCTION
 
 
-@frozen
-class CommandGroup:
+class CommandGroup(Struct, frozen=True):
     """With `subgroups` this is the first cycle of a gekoppeld seinteken, and each of those a second one."""
 
     name: str
@@ -49,8 +47,7 @@ class CommandGroup:
     subgroups: tuple["CommandGroup", ...] = ()
 
 
-@frozen
-class Onderpost:
+class Onderpost(Struct, frozen=True):
     """`name` starts the names of its relays. `indications` holds groups of K relay names, six a channel."""
 
     name: str
@@ -58,8 +55,7 @@ class Onderpost:
     indications: tuple[tuple[str, ...], ...]
 
 
-@frozen
-class Command:
+class Command(Struct, frozen=True):
     """A seinteken that can be started: a single group, or a subgroup with the first cycle before it."""
 
     post: Onderpost
@@ -83,15 +79,13 @@ class Command:
         return f"{self.number}B{self.subnumber}" if self.subgroup else str(self.number)
 
 
-@frozen
-class IndicationGroup:
+class IndicationGroup(Struct, frozen=True):
     number: int
     code: str
     elements: Mapping[int, str]  # K relays by element number
 
 
-@frozen
-class Channel:
+class Channel(Struct, frozen=True):
     number: int  # along the whole line, as in R1R
     post: Onderpost
     number_in_post: int  # as in MS1R
@@ -147,13 +141,12 @@ def pack_indications(bundles: Iterable[Iterable[str]]) -> tuple[tuple[str, ...],
     return tuple(groups)
 
 
-@frozen(slots=False)
-class CodeTable:
+class CodeTable(Struct, frozen=True, dict=True):
     """The onderposten in code order. Raises `Refused` if the line cannot carry them."""
 
     posts: tuple[Onderpost, ...]
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         for reason in self._beyond_capacity():
             raise Refused(reason)
 

@@ -6,7 +6,7 @@ before the line itself is wired.
 
 from collections.abc import Mapping
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.cvl.table import Channel, CodeTable, Command, IndicationGroup, Kind
 from nxtableau.relays.contacts import Condition, Contact, back, front, parallel
@@ -14,8 +14,7 @@ from nxtableau.relays.contacts import Condition, Contact, back, front, parallel
 HP = "HP"  # starts the names of the hoofdpost's relays
 
 
-@frozen
-class PostTerminals:
+class PostTerminals(Struct, frozen=True):
     """What the interlocking offers the line for one onderpost."""
 
     # In the hoofdpost, by group name (the subgroup's, for a gekoppeld seinteken): picks the CHR, which
@@ -31,8 +30,7 @@ class PostTerminals:
     supply: Condition
 
 
-@frozen
-class Terminals:
+class Terminals(Struct, frozen=True):
     """The switches are closed while they are worked."""
 
     posts: Mapping[str, PostTerminals]
@@ -45,8 +43,7 @@ class Terminals:
     mains: Condition  # what the HP POR watches; without it the line runs on from the battery
 
 
-@frozen
-class Lamps:
+class Lamps(Struct, frozen=True):
     """Circuits for the panel. They use no wires."""
 
     zenden: Condition

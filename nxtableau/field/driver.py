@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.field.lookout import STOP_SHORT, Lookout, Mark
 from nxtableau.field.outside import Outside
@@ -207,7 +207,7 @@ class Driver:
     def start_as_train(self, destination: str | None) -> None:
         self.park()
         self.parked = self.orders.shunting = False
-        self.train.service = evolve(
+        self.train.service = replace(
             self.train.service, destination=destination or self.train.service.destination
         )
         self._await_start()

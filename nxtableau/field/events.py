@@ -2,13 +2,12 @@
 
 from collections.abc import Callable, Mapping
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.relays.clock import Clock
 
 
-@frozen
-class Event:
+class Event(Struct, frozen=True):
     """`hidden` marks what the trainee has no way of knowing; it is for the instructor and the debrief."""
 
     time: int

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
-from attrs import define, field
+from msgspec import Struct, field
 
 from nxtableau.field.outside import Outside
 from nxtableau.field.overweg import Installation
@@ -31,13 +31,12 @@ class Mark(NamedTuple):
     name: str = ""
 
 
-@define
-class Orders:
+class Orders(Struct):
     """What the driver has been told."""
 
-    pass_signals: set[str] = field(factory=set)
-    stop_before: set[str] = field(factory=set)  # wissel ends
-    overwegen: set[str] = field(factory=set)  # a lastgeving Aki/Ahob for each, until he is on it
+    pass_signals: set[str] = field(default_factory=set)
+    stop_before: set[str] = field(default_factory=set)  # wissel ends
+    overwegen: set[str] = field(default_factory=set)  # a lastgeving Aki/Ahob for each, until he is on it
     occupied_ahead: bool = False  # so the next route is driven on sight whatever its signal shows
     shunting: bool = False  # on sight, and past white signals
     clear_of: frozenset[int] = frozenset()  # he stops once the whole train has left these tracks

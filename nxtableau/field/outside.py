@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from attrs import define
+from msgspec import Struct
 
 from nxtableau.field.events import Log
 from nxtableau.field.grendel import GrendelBolt
@@ -22,8 +22,7 @@ from nxtableau.relays.engine import Engine
 _WAGON_LENGTH = 14
 
 
-@define(eq=False)
-class Wagon:
+class Wagon(Struct, eq=False):
     """A vehicle that was put on a section and stays there."""
 
     name: str

@@ -3,7 +3,8 @@
 import random
 from itertools import takewhile
 
-from attrs import evolve, frozen
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau.field.driver import TICK, Driver
 from nxtableau.field.outside import Outside
@@ -25,8 +26,7 @@ def _stations_by_track(plan: Plan) -> list[str]:
     return [plan.station_of(track.section).name if track.section else _ANYWHERE for track in plan.tracks]
 
 
-@frozen
-class Due:
+class Due(Struct, frozen=True):
     """A train that is not on the plan yet."""
 
     service: Service
@@ -196,7 +196,7 @@ class Traffic:
         while (number := f"{stem}{count}") in self.numbers or count == 0:
             count += 2  # odd and even numbers tell the direction
         depart = None if service.depart is None else service.depart + repeat
-        return evolve(service, number=number, enters=service.enters + repeat, depart=depart)
+        return replace(service, number=number, enters=service.enters + repeat, depart=depart)
 
     def _admit(self, _: None) -> None:
         self._admitting = False
@@ -214,7 +214,7 @@ class Traffic:
             del self.queued[number]
             self._outside.log.add("train enters", f"trein {number}", end=end.name)
             reliable = self._reliable_detection.get(number, due.service.reliable_detection)
-            service = evolve(due.service, reliable_detection=reliable)
+            service = replace(due.service, reliable_detection=reliable)
             driver = self.drivers[number] = Driver(
                 Train(service, [end.step], 0, self._outside), self._outside
             )

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterable, Iterator
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.field.outside import Outside
 from nxtableau.field.track_circuit import Vehicle
@@ -149,14 +149,14 @@ class Train:
             if head <= self._plan.track(step).length:
                 break
             head -= self._plan.track(step).length
-        service = evolve(whole, number=number, destination=None, platform=None, depart=None, electric=False)
+        service = replace(whole, number=number, destination=None, platform=None, depart=None, electric=False)
         rear = Train(
-            evolve(service, length=rear_length, axles=max(2, self.axles - front_axles)),
+            replace(service, length=rear_length, axles=max(2, self.axles - front_axles)),
             steps,
             head,
             self._outside,
         )
-        self.service, self.axles = evolve(whole, length=front_length, axles=front_axles), front_axles
+        self.service, self.axles = replace(whole, length=front_length, axles=front_axles), front_axles
         self.tail += rear_length
         self._shift(0)
         return rear
@@ -177,7 +177,7 @@ class Train:
         self.odometer += gap + other.service.length
         self.axles += other.axles
         length = self.service.length + gap + other.service.length
-        self.service = evolve(
+        self.service = replace(
             self.service, length=length, axles=self.axles, speed=min(self.service.speed, other.service.speed)
         )
 

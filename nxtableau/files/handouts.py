@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path, PurePosixPath
 from tempfile import TemporaryDirectory
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.files import library, unpacking
 from nxtableau.files.document import read_document
@@ -21,8 +21,7 @@ from nxtableau.names import Refused, key
 _LONGEST_NAME = 60
 
 
-@frozen
-class Handout:
+class Handout(Struct, frozen=True):
     """One that is kept. A file with mistakes counts as an exercise; opening it tells what they are."""
 
     folder: Path
@@ -49,8 +48,7 @@ class Handout:
         return sorted(filter(Path.is_file, paths), key=_in_order)
 
 
-@frozen
-class Parcel:
+class Parcel(Struct, frozen=True):
     """One that has been read, and is not kept yet."""
 
     name: str

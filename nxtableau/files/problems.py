@@ -3,15 +3,14 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.files.limits import MOST_MISTAKES
 
 _LONGEST = 600  # characters, for a message that quotes a long text
 
 
-@frozen
-class Problem:
+class Problem(Struct, frozen=True):
     path: Path
     line: int
     text: str

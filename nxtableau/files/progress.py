@@ -3,7 +3,7 @@
 from itertools import count
 from pathlib import Path
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.files.output import make_folder
 from nxtableau.files.results import PATTERN, SUFFIX, load_result, result_name, save_result
@@ -11,8 +11,7 @@ from nxtableau.names import Refused, key
 from nxtableau.training.examiner.debrief import Debrief, Mode
 
 
-@frozen
-class Standing:
+class Standing(Struct, frozen=True):
     """How far a trainee is with one exercise. Watching it does not count."""
 
     attempts: int

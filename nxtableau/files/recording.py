@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import yaml
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.files import library, shifts
 from nxtableau.files.document import FORMAT
@@ -30,7 +30,7 @@ _Data = dict[str, object]
 def save_recording(path: Path, scenario: Scenario, box: Box) -> None:
     """Raises Refused if it cannot be written. It never replaces the files that the shift came from."""
     if shifts.is_within(scenario.layout_path):
-        scenario = evolve(scenario, layout_path=unused(path.with_stem(f"{path.stem}-layout")))
+        scenario = replace(scenario, layout_path=unused(path.with_stem(f"{path.stem}-layout")))
         write_file(scenario.layout_path, scenario.layout_text.encode())
     text = recording_text(scenario, box, path.resolve().parent)
     write_file(path, text.encode(), keep=(scenario.path, scenario.layout_path))

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path
 
-import attrs
+from msgspec import to_builtins
 
 from nxtableau.files.output import cell, write_file
 from nxtableau.files.plain_json import read_json
@@ -50,7 +50,7 @@ def result_name(debrief: Debrief) -> str:
 
 
 def save_result(path: Path, debrief: Debrief) -> None:
-    write_file(path, json.dumps({"format": FORMAT, **attrs.asdict(debrief)}).encode())
+    write_file(path, json.dumps({"format": FORMAT, **to_builtins(debrief)}).encode())
 
 
 def load_result(path: Path) -> Debrief:

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache, partial
 from pathlib import Path
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.files import library, text
@@ -49,7 +49,7 @@ def from_text(
     """As `load`. `layout`, a path with its text, takes the place of the file that a scenario names."""
     root = parse_document(source, Report(path))
     if is_scenario(root):
-        return evolve(_read_scenario(root, panel, layout), text=source)
+        return replace(_read_scenario(root, panel, layout), text=source)
     plan = read_layout(root)
     check_panel(root.report, plan, panel or plan.panel)
     root.report.raise_if_any()
@@ -113,7 +113,7 @@ def _read_scenario(root: Value, panel: str | None, layout: tuple[Path, str] | No
     goals = read_goals(fields.listed("goals"), reader, scenario.timetable.start)
     report.raise_if_any()
     added = frozenset(reader.added_trains)
-    scenario = evolve(scenario, events=events, steps=steps, goals=goals, added_trains=added)
+    scenario = replace(scenario, events=events, steps=steps, goals=goals, added_trains=added)
     check_run(report, scenario)
     report.raise_if_any()
     return scenario.redrawn()

@@ -9,7 +9,8 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, TypeVar
 
-import attrs
+from msgspec import to_builtins
+from msgspec.structs import replace
 
 from nxtableau import __version__
 from nxtableau.field.events import Event
@@ -73,7 +74,7 @@ def lists_data(deeds: Iterable[Deed], log: Iterable[Event], findings: Iterable[F
             for d in deeds
         ],
         "log": [[e.time, e.kind, e.thing, dict(e.details), e.hidden] for e in log],
-        "findings": [attrs.asdict(finding) for finding in findings],
+        "findings": [to_builtins(finding) for finding in findings],
     }
 
 
@@ -84,9 +85,9 @@ def shift_data(saved: SavedShift) -> dict[str, Any]:
         "program": __version__,
         "time": saved.time,
         "handed_in": saved.handed_in,
-        "origin": attrs.asdict(saved.origin),
+        "origin": to_builtins(saved.origin),
         **lists_data(saved.deeds, saved.log, saved.findings),
-        "debrief": saved.debrief and attrs.asdict(saved.debrief),
+        "debrief": saved.debrief and to_builtins(saved.debrief),
     }
 
 
@@ -199,8 +200,8 @@ def _scenario(origin: Origin, path: Path) -> Scenario:
     try:
         scenario = from_text(*source, origin.panel, layout)
     except BadFile:  # worked on another panel type than its steps were written for
-        scenario = attrs.evolve(from_text(*source, None, layout), panel=origin.panel, steps=())
-    return attrs.evolve(scenario, seed=origin.seed)
+        scenario = replace(from_text(*source, None, layout), panel=origin.panel, steps=())
+    return replace(scenario, seed=origin.seed)
 
 
 def _bundled(text: str, paths: Iterable[Path]) -> Path | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.files.values import COMMA_HINT, Fields, Value
@@ -61,8 +61,8 @@ class StepReader:
         if say is None or not isinstance(value.data, dict):
             return self._bare_step(value, self._box.check)
         rest = {name: pair for name, pair in value.data.items() if name != "say"}
-        step = self._bare_step(evolve(value, data=rest), self._box.check) if rest else Wait(0, value.line)
-        return evolve(step, say=say) if step else None
+        step = self._bare_step(replace(value, data=rest), self._box.check) if rest else Wait(0, value.line)
+        return replace(step, say=say) if step else None
 
     def _bare_step(self, value: Value, check: Callable[[Action], Action]) -> ScenarioStep | None:
         known = (*self._box.verbs, "wait", "expect", "if")
@@ -190,7 +190,7 @@ class StepReader:
             return self._box.check(action)
         party = MACHINIST if key(action.thing) == MACHINIST else self._box.people.party(action.thing)
         if not (action.value or action.options):
-            return evolve(action, thing=party)
+            return replace(action, thing=party)
         what = f"a message {'for' if action.verb == 'call' else 'from'} {party}"
         form = find_form(FORMS[action.verb][role_of(party)], action.value, what)
         fields = fill_in(self._box, form.name, [field.optional for field in form.fields], action.options)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from functools import partial
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.files.limits import MOST_TRAINS_AN_HOUR
@@ -79,7 +79,7 @@ def _read_service(
     if stay is None and (usual.platform or every_station):
         stay = 0
     length = fields.read("length", units.metres, usual.length)
-    return evolve(
+    return replace(
         usual,
         depart=None if stay is None else usual.enters + stay,
         length=length,

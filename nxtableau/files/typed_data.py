@@ -8,7 +8,7 @@ from enum import StrEnum
 from functools import cache
 from typing import Any, TypeVar, cast, get_args, get_origin
 
-import attrs
+from msgspec import Struct, structs
 
 T = TypeVar("T")
 _Builder = Callable[[Any], Any]
@@ -38,7 +38,7 @@ def _builder(kind: Any) -> _Builder:
     if origin is tuple:
         parts = [_builder(each) for each in inner]
         return lambda data: tuple(part(one) for part, one in zip(parts, _of(list, data), strict=True))
-    if attrs.has(kind):
+    if issubclass(kind, Struct):
         return _record(kind)
     if issubclass(kind, StrEnum):
         return lambda data: kind(data)
@@ -47,7 +47,7 @@ def _builder(kind: Any) -> _Builder:
 
 
 def _record(kind: Any) -> _Builder:
-    fields = {field.name: _builder(field.type) for field in attrs.fields(kind)}
+    fields = {field.name: _builder(field.type) for field in structs.fields(kind)}
     parts = tuple(fields.values())
 
     def build(data: Any) -> Any:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.files.limits import FARTHEST, MOST_NAME_CHARACTERS
 from nxtableau.files.problems import Report
@@ -25,8 +25,7 @@ class Pair(NamedTuple):
     value: Value
 
 
-@frozen(eq=False)
-class Value:
+class Value(Struct, frozen=True, eq=False):
     report: Report
     line: int
     data: str | list[Value] | dict[str, Pair]

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.build import Interlocking
 from nxtableau.frame import holding, locking, survey
@@ -22,8 +22,7 @@ from nxtableau.plan.graph import Plan
 from nxtableau.relays.engine import Engine
 
 
-@frozen
-class Frame:
+class Frame(Struct, frozen=True):
     """Never changed once made: how its parts stand is in the engine."""
 
     interlocking: Interlocking

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from enum import Enum, auto
 from typing import NamedTuple
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.plan.frame import Holding
 from nxtableau.plan.parts import Lie, Step
@@ -17,8 +17,7 @@ NORMAL, REVERSE = Lie.NORMAL.value, Lie.REVERSE.value
 INTACT, BROKEN = "intact", "broken"
 
 
-@frozen
-class Wisselstraat:
+class Wisselstraat(Struct, frozen=True):
     name: str
     signal: str
     lies: Mapping[str, Lie]  # by wissel; also the eiswissels beside it
@@ -33,8 +32,7 @@ class Wisselstraat:
         return f"{WISSELSTRAATKRUKJE} {self.name}"
 
 
-@frozen
-class Vasthouding:
+class Vasthouding(Struct, frozen=True):
     """One common liniaal with its venster or magnet, for wisselstraten that exclude each other."""
 
     name: str
@@ -86,8 +84,7 @@ class Why(Enum):
     SEAL_GONE = auto()
 
 
-@frozen
-class Lock:
+class Lock(Struct, frozen=True):
     """While `engaged` conducts, `by` stands in the way. `remedy` is what the wachter can do about it."""
 
     engaged: Condition

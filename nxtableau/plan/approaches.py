@@ -3,7 +3,7 @@
 import math
 from enum import StrEnum
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.overwegen import BEFORE_BARRIERS, LEAST_OPENING, Overweg, OverwegKind, RoadTrack
@@ -24,8 +24,7 @@ class Working(StrEnum):
     BALANS = "balansschakeling"
 
 
-@frozen
-class Approach:
+class Approach(Struct, frozen=True):
     """One direction of one track. `long` is the verlengde aankondiging of a guaranteed opening."""
 
     compass: str
@@ -38,8 +37,7 @@ class Approach:
         return FIRST_RELAY + DELAY_RELAY * self.delay_relays if self.delay_relays else 0
 
 
-@frozen
-class TrackApproaches:
+class TrackApproaches(Struct, frozen=True):
     track: RoadTrack
     working: Working
     line: frozenset[int]  # the tracks of the open line that it lies on
@@ -47,8 +45,7 @@ class TrackApproaches:
     approaches: tuple[Approach, ...]
 
 
-@frozen
-class Wait:
+class Wait(Struct, frozen=True):
     """What a signal waits for with a train before it: chapter 5. `seconds` count from the XR's drop."""
 
     barriers: bool
@@ -56,8 +53,7 @@ class Wait:
     in_all: int  # from the setting of the route, about
 
 
-@frozen
-class Aankondiging:
+class Aankondiging(Struct, frozen=True):
     overweg: Overweg
     tracks: tuple[TrackApproaches, ...]
     waits: dict[str, Wait]  # by signal

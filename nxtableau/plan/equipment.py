@@ -1,14 +1,13 @@
 """The equipment that a plan may have besides tracks, wissels and signals."""
 
-from attrs import field, frozen
+from msgspec import Struct, field
 
 from nxtableau.plan.frame import FrameRules
 from nxtableau.plan.overwegen import Overweg, StopButtons, Storingsmelder
 from nxtableau.plan.parts import Lie, Point, Step
 
 
-@frozen
-class Crossing:
+class Crossing(Struct, frozen=True):
     """A flat crossing. Each of its two paths is a pair of steps that lead away from its point."""
 
     name: str
@@ -18,8 +17,7 @@ class Crossing:
     line: int = 0
 
 
-@frozen
-class Requirement:
+class Requirement(Struct, frozen=True):
     """A route over `end` in `lie` needs (eis) or would like (verzoek) another wissel in a lie: II (10) e."""
 
     end: str
@@ -29,8 +27,7 @@ class Requirement:
     eis: bool
 
 
-@frozen
-class Grendel:
+class Grendel(Struct, frozen=True):
     """Locks hand wissels in their normal lie, or a movable bridge shut: II (18)."""
 
     name: str
@@ -44,8 +41,7 @@ class Grendel:
         return not self.wissels
 
 
-@frozen
-class ShuntingArea:
+class ShuntingArea(Struct, frozen=True):
     """What "vrijgave rangeren" hands over to the shunter: II (28)."""
 
     name: str
@@ -56,8 +52,7 @@ class ShuntingArea:
     line: int = 0
 
 
-@frozen
-class Equipment:
+class Equipment(Struct, frozen=True):
     crossings: tuple[Crossing, ...] = ()
     requirements: tuple[Requirement, ...] = ()
     grendels: tuple[Grendel, ...] = ()
@@ -65,4 +60,4 @@ class Equipment:
     overwegen: tuple[Overweg, ...] = ()
     melders: tuple[Storingsmelder, ...] = ()
     stop_buttons: tuple[StopButtons, ...] = ()
-    frame: FrameRules = field(factory=FrameRules)
+    frame: FrameRules = field(default_factory=FrameRules)

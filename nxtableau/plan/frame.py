@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.plan.parts import Point
 
@@ -27,8 +27,7 @@ class Holding(StrEnum):
         return self in (Holding.NOK_31A, Holding.MAGNET_ON_LINIALEN)
 
 
-@frozen
-class FrameRules:
+class FrameRules(Struct, frozen=True):
     holding: Holding = Holding.KRUKJE  # the method in use when the chapter was written
     post: Point | None = None
     druklat: tuple[str, ...] = ()  # wissels

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from enum import StrEnum
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.plan.parts import Point, Step
 
@@ -20,8 +20,7 @@ class OverwegKind(StrEnum):
     AOB = "aob"
 
 
-@frozen
-class Steller:
+class Steller(Struct, frozen=True):
     """What works a barrier: 16.8, 17.4 and 18.3. Angles are degrees above the horizontal, times seconds."""
 
     name: str
@@ -58,8 +57,7 @@ STELLERS = {
 }
 
 
-@frozen
-class RoadTrack:
+class RoadTrack(Struct, frozen=True):
     """Where the road crosses one track. Both steps lead away from the road, in its middensectie."""
 
     name: str  # the overweg's, with a letter if it has several tracks: 2.8
@@ -68,8 +66,7 @@ class RoadTrack:
     section: str
 
 
-@frozen
-class Overweg:
+class Overweg(Struct, frozen=True):
     name: str
     kind: OverwegKind
     tracks: tuple[RoadTrack, ...]
@@ -122,16 +119,14 @@ class MelderKind(StrEnum):
 BCD = (1, 2, 4, 8)
 
 
-@frozen
-class Storingsmelder:
+class Storingsmelder(Struct, frozen=True):
     name: str
     kind: MelderKind
     overwegen: Mapping[int, str]  # by their number on the meter or the lamps
     line: int = 0
 
 
-@frozen
-class StopButtons:
+class StopButtons(Struct, frozen=True):
     """A pair of buttons STOP and DOOR: B-voorschrift VI, II (11) and (29)."""
 
     name: str

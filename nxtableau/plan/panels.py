@@ -1,10 +1,9 @@
 """The panel types, by what their wiring and looks differ in."""
 
-from attrs import frozen
+from msgspec import Struct
 
 
-@frozen
-class PanelType:
+class PanelType(Struct, frozen=True):
     name: str
     keuzeknoppen: bool
     mosaic: bool = False

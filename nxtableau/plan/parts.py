@@ -3,7 +3,7 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.units import MINUTE, SECOND
 
@@ -34,8 +34,7 @@ class Step(NamedTuple):
         return Step(self.track, not self.forward)
 
 
-@frozen
-class Track:
+class Track(Struct, frozen=True):
     """Plain rail with no wissel, signal or joint along it."""
 
     shape: tuple[Point, ...]
@@ -62,8 +61,7 @@ class WisselKind(StrEnum):
     HALF_ENGELS = "half engels"
 
 
-@frozen
-class WisselEnd:
+class WisselEnd(Struct, frozen=True):
     """One pair of blades. Its three steps all lead away from its point."""
 
     name: str
@@ -82,8 +80,7 @@ class WisselEnd:
         return self.normal if lie is Lie.NORMAL else self.reverse
 
 
-@frozen
-class Wissel:
+class Wissel(Struct, frozen=True):
     """What one key works: a single end, or coupled ends in the order in which they run."""
 
     name: str
@@ -99,8 +96,7 @@ class SignalKind(StrEnum):
     WARNING = "warning"  # has no button, and never shows stop
 
 
-@frozen
-class Signal:
+class Signal(Struct, frozen=True):
     """`step` is the first track behind it."""
 
     name: str
@@ -142,8 +138,7 @@ class LineKind(StrEnum):
     ENKELSPOOR = "enkelspoor"
 
 
-@frozen
-class End:
+class End(Struct, frozen=True):
     """An edge of the plan or a buffer stop; `step` leads from it into the plan."""
 
     name: str
@@ -155,8 +150,7 @@ class End:
     protection: LineKind = LineKind.ONE_WAY
 
 
-@frozen
-class Rules:
+class Rules(Struct, frozen=True):
     """The station's local rules (its BVS). Times are milliseconds."""
 
     line_speed: float = 130

@@ -5,7 +5,7 @@ from functools import cached_property
 from graphlib import TopologicalSorter
 from itertools import islice
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.plan.geometry import dot, heading
 from nxtableau.plan.graph import Plan
@@ -14,8 +14,7 @@ from nxtableau.plan.parts import End, EndKind, Lie, LineKind, Signal, Step, Turn
 MOST_ROUTES = 20_000
 
 
-@frozen
-class Exit:
+class Exit(Struct, frozen=True):
     """Where routes end: at the next main signal, or at an end of the plan."""
 
     target: Signal | End
@@ -39,8 +38,7 @@ class Exit:
         return end is not None and end.kind is EndKind.ENTRY and end.protection is LineKind.ONE_WAY
 
 
-@frozen
-class Route:
+class Route(Struct, frozen=True):
     begin: Signal
     exit: Exit
     turns: tuple[Turn, ...]

@@ -1,10 +1,9 @@
 """The stations of a plan. Where there are several, every name carries its station's abbreviation."""
 
-from attrs import frozen
+from msgspec import Struct
 
 
-@frozen
-class Station:
+class Station(Struct, frozen=True):
     abbreviation: str
     title: str
     prefix: str = ""  # what the names of its things begin with; nothing for the only station of a plan

@@ -6,7 +6,7 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.parts import EndKind, Step, Turn
@@ -18,8 +18,7 @@ _ALIKE = 2  # s; paths that differ by less share their contacts
 _MOST_KINDS = 4  # of path over one step; slower ones share too, and so are announced early
 
 
-@frozen(eq=False)
-class Stretch:
+class Stretch(Struct, frozen=True, eq=False):
     """A step of an aankondiging. The fastest train takes `seconds` from its beginning to the road."""
 
     step: Step

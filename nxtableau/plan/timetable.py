@@ -1,6 +1,6 @@
 """Which trains are due. Times are milliseconds from the start of the shift, unless said otherwise."""
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.units import HOUR, SECOND
 
@@ -11,8 +11,7 @@ def usual_axles(length: float) -> int:
     return max(2, 2 * round(length / _METRES_PER_AXLE / 2))
 
 
-@frozen
-class Service:
+class Service(Struct, frozen=True):
     """One train. With a `depart` time it stops at a platform; without, it runs through."""
 
     number: str
@@ -30,8 +29,7 @@ class Service:
     every_station: bool = False  # on a line it also stops at the stations where it has no platform or time
 
 
-@frozen
-class Timetable:
+class Timetable(Struct, frozen=True):
     start: int = 8 * HOUR  # time of day
     services: tuple[Service, ...] = ()
     repeat: int | None = None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from attrs import frozen
+from msgspec import Struct
 
 
 class _Combinable:
@@ -18,21 +18,18 @@ class _Combinable:
         return parallel((self, other))
 
 
-@frozen(cache_hash=True)
-class Contact(_Combinable):
+class Contact(Struct, _Combinable, frozen=True, cache_hash=True):
     """A front contact is closed while its source is up, a back contact while it is down."""
 
     source: str
     is_front: bool
 
 
-@frozen(cache_hash=True)
-class Series(_Combinable):
+class Series(Struct, _Combinable, frozen=True, cache_hash=True):
     parts: tuple[Condition, ...]
 
 
-@frozen(cache_hash=True)
-class Parallel(_Combinable):
+class Parallel(Struct, _Combinable, frozen=True, cache_hash=True):
     parts: tuple[Condition, ...]
 
 

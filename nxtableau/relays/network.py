@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterator, Mapping
 
-from attrs import define, field, frozen
+from msgspec import Struct, field
 
 from nxtableau.relays.contacts import Condition, Contact, Series, contacts_in, front, parallel, series
 
@@ -12,15 +12,13 @@ class NetworkError(Exception):
     """The network is wired wrongly."""
 
 
-@frozen
-class Timing:
+class Timing(Struct, frozen=True):
     pick: int
     drop: int
     tuned: bool = False  # an oscillator, adjusted to run as fast as its fellows
 
 
-@frozen
-class Relay:
+class Relay(Struct, frozen=True):
     name: str
     coil: Condition
     timing: Timing
@@ -32,8 +30,7 @@ class Relay:
     at_start: Condition | None = None
 
 
-@frozen
-class Output:
+class Output(Struct, frozen=True):
     """A lamp, motor or bell. It takes the first state whose circuit is closed, or else `rest`."""
 
     name: str
@@ -41,12 +38,11 @@ class Output:
     rest: str
 
 
-@define
-class Network:
-    inputs: dict[str, bool] = field(factory=dict)
-    relays: dict[str, Relay] = field(factory=dict)
-    wires: dict[str, Condition] = field(factory=dict)
-    outputs: dict[str, Output] = field(factory=dict)
+class Network(Struct):
+    inputs: dict[str, bool] = field(default_factory=dict)
+    relays: dict[str, Relay] = field(default_factory=dict)
+    wires: dict[str, Condition] = field(default_factory=dict)
+    outputs: dict[str, Output] = field(default_factory=dict)
 
     def _claim(self, name: str) -> None:
         if name in self.inputs or name in self.relays or name in self.wires:

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable
 from itertools import chain
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.build import Interlocking
 from nxtableau.circuits.signalering import DESK
@@ -70,7 +70,7 @@ class Board:
         """At the first site that has room. `on` has the tracks whose lines it may cover."""
         for site in sites:
             if all(self.room.is_free(spot.moved(site.at), on) for spot in piece.spots):
-                return self.add(evolve(piece, at=site.at, heading=site.heading or piece.heading))
+                return self.add(replace(piece, at=site.at, heading=site.heading or piece.heading))
         return None
 
     def put(self, piece: Piece, home: Point, sites: Iterable[Site], on: Container[int] = ()) -> Piece:
@@ -78,7 +78,7 @@ class Board:
         placed = self.try_put(piece, sites, on)
         if placed is None:
             self.misfits += 1
-            placed = self.try_put(evolve(piece, tied_to=home), outwards(home))
+            placed = self.try_put(replace(piece, tied_to=home), outwards(home))
         assert placed is not None
         return placed
 

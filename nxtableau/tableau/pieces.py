@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from attrs import evolve, frozen
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau.plan.panels import PanelType
 from nxtableau.plan.parts import Point
@@ -63,8 +64,7 @@ def extent(spots: Iterable[Spot]) -> Area:
     return Area(min(lefts), min(tops), max(rights), max(bottoms))
 
 
-@frozen
-class Piece:
+class Piece(Struct, frozen=True):
     """A control, lamp, symbol or engraving. `spots` and `points` count from `at`."""
 
     kind: str
@@ -92,7 +92,7 @@ class Piece:
         return tuple(name for name in (self.control, self.lamp, *self.things) if name)
 
     def moved(self, x: float, y: float) -> "Piece":
-        return evolve(self, at=(self.at[0] + x, self.at[1] + y))
+        return replace(self, at=(self.at[0] + x, self.at[1] + y))
 
 
 def text_width(text: str, size: float) -> float:
@@ -105,8 +105,7 @@ def engraving(text: str, size: float = 20, *, faint: bool = False) -> Piece:
     return Piece("engraving", spots, text=text, size=size, marks=("faint",) * faint)
 
 
-@frozen
-class Line:
+class Line(Struct, frozen=True):
     """The engraved line of one of the plan's tracks."""
 
     track: int
@@ -114,8 +113,7 @@ class Line:
     detected: bool
 
 
-@frozen
-class Tableau:
+class Tableau(Struct, frozen=True):
     """One plate. A point of the plan lies at `scale` times its grid coordinates."""
 
     panel: PanelType

@@ -5,7 +5,7 @@ Such a section has one bezetspoorlampje, and a route or a train locks all its wi
 
 from collections.abc import Callable, Mapping
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.wiring import steered
 from nxtableau.plan.graph import Plan
@@ -55,8 +55,7 @@ def _lies_for(turn: Turn, is_up: IsUp) -> bool:
     return is_up(steered(turn.wissel.wissel, Lie.NORMAL).source) == (turn.lie is Lie.NORMAL)
 
 
-@frozen
-class Gate:
+class Gate(Struct, frozen=True):
     """In series with some dots: closed while their track is in the path, or their wissel is commanded."""
 
     line: RouteLine

@@ -2,25 +2,23 @@
 
 from collections.abc import Callable, Mapping
 
-from attrs import field, frozen
+from msgspec import Struct, field
 
 
-@frozen
-class Action:
+class Action(Struct, frozen=True):
     """As a scenario step it reads `verb: thing` or `verb: {thing: value}`, with the options beside it."""
 
     verb: str
     thing: str
     value: str = ""
-    options: Mapping[str, str] = field(factory=dict)
+    options: Mapping[str, str] = field(default_factory=dict)
 
 
 def _always(_action: Action) -> None:
     """Most things can be done at any moment."""
 
 
-@frozen
-class Verb:
+class Verb(Struct, frozen=True):
     """`check` gives the action with its proper names, or raises Refused for one that can never be done.
 
     `ready` raises Refused for one that cannot be done at this moment. Only `do` changes anything.

@@ -4,7 +4,7 @@ import random
 from collections.abc import Callable
 from functools import partial
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.build import build_interlocking
 from nxtableau.field.events import Log
@@ -114,7 +114,7 @@ class Box:
             choose(name, verb.options, f"a key of '{verb.name}'"): text
             for name, text in action.options.items()
         }
-        return verb.check(evolve(action, verb=verb.name, options=options))
+        return verb.check(replace(action, verb=verb.name, options=options))
 
     def act(self, action: Action) -> None:
         """Raises Refused, having changed nothing, for an action that cannot be done."""

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.controls import MIDDLE, PRESSED, PULLED, SPRUNG, Control
 from nxtableau.names import Directory, Refused, choose, key
@@ -62,14 +62,14 @@ class Desk:
         if position not in control.positions:
             remedy = "press" if PRESSED in control.positions else "set"
             raise Refused(f"{name} cannot be {position}. Use '{remedy}' for it.")
-        return evolve(action, thing=name)
+        return replace(action, thing=name)
 
     def _check_set(self, action: Action) -> Action:
         name, control = self.directory.find(action.thing)
         if len(control.latching) < 2:
             raise Refused(f"{name} springs back and cannot be set. Use 'press' for it.")
         typed = _ENGLISH.get(key(action.value), action.value)
-        return evolve(action, thing=name, value=choose(typed, control.latching, f"a position of {name}"))
+        return replace(action, thing=name, value=choose(typed, control.latching, f"a position of {name}"))
 
     def _check_mark(self, action: Action) -> Action:
         name, control = self.directory.find(action.thing)
@@ -77,7 +77,7 @@ class Desk:
             raise Refused(
                 f"no gevaarteken fits {name}. Mark a begin-, eind- or seinknop, or a wisselsleutel."
             )
-        return evolve(action, thing=name)
+        return replace(action, thing=name)
 
     def _mark(self, action: Action) -> None:
         (self.marked.add if action.verb == "mark" else self.marked.discard)(action.thing)

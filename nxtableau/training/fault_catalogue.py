@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.controls import PRESSED
 from nxtableau.field.barrier import Barrier
@@ -27,8 +27,7 @@ if TYPE_CHECKING:
 _THROWS_TO_CLEAR = 3
 
 
-@frozen
-class Fault:
+class Fault(Struct, frozen=True):
     """`set` breaks the part or mends it. `probe` is for faults that can also come or go by other means.
 
     A disturbance of the CVL strikes once, and is over when its relay `spent` picks.

@@ -3,7 +3,8 @@
 import random
 from typing import TYPE_CHECKING
 
-from attrs import define, evolve
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.names import Refused, choose, key
@@ -17,8 +18,7 @@ if TYPE_CHECKING:
     from nxtableau.training.box import Box
 
 
-@define
-class _Active:
+class _Active(Struct):
     fault: Fault
     broken: bool = True
     rhythm: int = 0  # the mean time between coming and going, or 0
@@ -58,10 +58,10 @@ class Faults:
             if units.duration(text) < units.SECOND // 10:
                 raise Refused(f"'{option}: {text}' is too short for a fault. Write 0.1 s or more.")
         kind = next((k for k in kinds if key(fault_words(k).nl) == key(action.value)), action.value)
-        return evolve(action, thing=thing, value=choose(kind, kinds, f"a fault of {thing}"))
+        return replace(action, thing=thing, value=choose(kind, kinds, f"a fault of {thing}"))
 
     def _check_repair(self, action: Action) -> Action:
-        return evolve(action, thing=self.catalogue.find(action.thing)[0])
+        return replace(action, thing=self.catalogue.find(action.thing)[0])
 
     def _break(self, action: Action) -> None:
         name = action.thing, action.value

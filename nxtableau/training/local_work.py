@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.field.grendel import GrendelBolt
 from nxtableau.field.outside import Outside
@@ -57,7 +57,7 @@ class LocalWork:
             yield f"kast {area}", Thing(CABINET_POSITIONS, partial(self._cabinet_state, area))
 
     def _check_bolt(self, action: Action) -> Action:
-        return evolve(action, thing=self.bolts.find(action.thing)[0])
+        return replace(action, thing=self.bolts.find(action.thing)[0])
 
     def _bolt_moves(self, action: Action) -> None:
         bolt, outside = self.bolts.find(action.thing)[1], self._outside
@@ -79,7 +79,7 @@ class LocalWork:
 
     def _check_cabinet(self, action: Action) -> Action:
         name = self.cabinets.find(action.thing)[0]
-        return evolve(
+        return replace(
             action, thing=name, value=choose(action.value, CABINET_POSITIONS, f"a position of {name}")
         )
 
@@ -92,7 +92,7 @@ class LocalWork:
         return [CABINET_POSITIONS[self._engine.is_up(terminals.cabinet_switch(area))]]
 
     def _check_throw(self, action: Action) -> Action:
-        return evolve(
+        return replace(
             action, thing=self.wissels.find(action.thing)[0], value=choose(action.value, Lie, "a lie")
         )
 
@@ -122,7 +122,7 @@ class LocalWork:
         name, end = self.lines.find(action.thing)
         has_switch = self._plan.ends[end].kind is EndKind.EXIT
         settings = ("towards us", "normal", *(("switched off",) if has_switch else ()))
-        return evolve(action, thing=name, value=choose(action.value, settings, f"a setting of {name}"))
+        return replace(action, thing=name, value=choose(action.value, settings, f"a setting of {name}"))
 
     def _set_line(self, action: Action) -> None:
         line = self._outside.lines[self.lines.find(action.thing)[1]]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.field import barrier, overweg
 from nxtableau.field.outside import Outside
@@ -65,7 +65,7 @@ class OverwegWork:
 
     def _check(self, action: Action) -> Action:
         name, positions = self._directory.find(action.thing)
-        return evolve(action, thing=name, value=choose(action.value, positions, f"a way to work {name}"))
+        return replace(action, thing=name, value=choose(action.value, positions, f"a way to work {name}"))
 
     def _operate(self, action: Action) -> None:
         if action.thing in self._keys:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.names import Refused
 from nxtableau.training.actions import Action
@@ -14,8 +14,7 @@ from nxtableau.units import duration_text
 STEP_TIME = 500  # ms
 
 
-@frozen
-class Failure:
+class Failure(Struct, frozen=True):
     line: int
     time: int
     expected: str

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.field.outside import Outside
@@ -85,7 +85,7 @@ class RollingStock:
 
     def _check_section(self, action: Action) -> Action:
         bare = f"sectie {action.thing}"
-        return evolve(action, thing=self.sections.find(bare if bare in self.sections else action.thing)[0])
+        return replace(action, thing=self.sections.find(bare if bare in self.sections else action.thing)[0])
 
     def _occupy(self, action: Action) -> None:
         self._outside.put_wagon(self.sections.find(action.thing)[1])
@@ -94,7 +94,7 @@ class RollingStock:
         self._outside.take_wagon(self.sections.find(action.thing)[1])
 
     def _check_add(self, action: Action) -> Action:
-        return evolve(action, thing=TRAIN + self._service(action).number)
+        return replace(action, thing=TRAIN + self._service(action).number)
 
     def _service(self, action: Action) -> Service:
         options, now, usual = action.options, self._outside.clock.now, Service("", "")
@@ -141,7 +141,7 @@ class RollingStock:
         self._traffic.add(self._service(action))
 
     def _check_train(self, action: Action) -> Action:
-        return evolve(action, thing=TRAIN + self.number(action.thing))
+        return replace(action, thing=TRAIN + self.number(action.thing))
 
     def _work(self, action: Action) -> None:
         number = train_number(action.thing)

@@ -3,7 +3,8 @@
 import random
 from pathlib import Path
 
-from attrs import evolve, field, frozen
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.timetable import Timetable
@@ -14,22 +15,19 @@ States = tuple[tuple[str, str], ...]  # thing and state, by their proper names
 PASS_MARK = 70
 
 
-@frozen
-class Do:
+class Do(Struct, frozen=True):
     actions: tuple[Action, ...]
     line: int = 0
     say: Text | None = None  # commentary for whoever watches
 
 
-@frozen
-class Wait:
+class Wait(Struct, frozen=True):
     time: int
     line: int = 0
     say: Text | None = None
 
 
-@frozen
-class Expect:
+class Expect(Struct, frozen=True):
     states: States
     within: int = 0
     during: int = 0
@@ -37,8 +35,7 @@ class Expect:
     say: Text | None = None
 
 
-@frozen
-class If(Expect):
+class If(Expect, frozen=True):
     """An expectation that cannot fail: it chooses which steps come next."""
 
     then: tuple["ScenarioStep", ...] = ()
@@ -48,8 +45,7 @@ class If(Expect):
 ScenarioStep = Do | Wait | Expect
 
 
-@frozen
-class Trigger:
+class Trigger(Struct, frozen=True):
     """An event. Once `when` holds or `after_action` is done, it waits a time within `delay`.
 
     Then it plays one of its `choices`, drawn by the seed.
@@ -62,8 +58,7 @@ class Trigger:
     line: int = 0
 
 
-@frozen
-class Goal:
+class Goal(Struct, frozen=True):
     """It happens when its `states` hold; if it has `actions`, at a moment when one of those is done."""
 
     text: Text
@@ -89,8 +84,7 @@ class Goal:
         return bool(self.only_if or self.only_if_done)
 
 
-@frozen
-class Scenario:
+class Scenario(Struct, frozen=True):
     """A layout opened by itself is a scenario with that layout's timetable and nothing else."""
 
     title: str
@@ -112,9 +106,9 @@ class Scenario:
     pass_mark: int = PASS_MARK
     time_limit: int | None = None
     random_seed: bool = False
-    name: str = field(default="", eq=False)  # under which results are kept, if not the file's own
-    text: str = field(default="", eq=False, repr=False)  # as it was read; empty for a layout by itself
-    layout_text: str = field(default="", eq=False, repr=False)
+    name: str = ""  # under which results are kept, if not the file's own
+    text: str = ""  # as it was read; empty for a layout by itself
+    layout_text: str = ""
 
     @property
     def is_exercise(self) -> bool:
@@ -125,4 +119,4 @@ class Scenario:
 
     def redrawn(self) -> "Scenario":
         """For another sitting: with a new seed if the file leaves that to chance."""
-        return evolve(self, seed=random.SystemRandom().randrange(1, 10**6)) if self.random_seed else self
+        return replace(self, seed=random.SystemRandom().randrange(1, 10**6)) if self.random_seed else self

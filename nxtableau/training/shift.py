@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.field.events import Event
 from nxtableau.relays.trace import History
@@ -16,8 +16,7 @@ from nxtableau.training.scenario import Scenario, Trigger
 HINT = Action("hint", "")
 
 
-@frozen
-class Deed:
+class Deed(Struct, frozen=True):
     """Something done by hand. It comes after all that was due at its time, unless it came `at_once`."""
 
     time: int

@@ -1,6 +1,6 @@
 """Shunting: moving a train on sight, turning it, splitting it and joining it to another."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.field.driver import Driver
@@ -52,7 +52,7 @@ class Shunting:
                     "splitting needs 'after', the length of the front part, and 'rear', a new number."
                 )
             units.metres(options["after"])
-        return evolve(action, thing=TRAIN + self._rolling_stock.number(action.thing), options=options)
+        return replace(action, thing=TRAIN + self._rolling_stock.number(action.thing), options=options)
 
     def _driver(self, action: Action) -> Driver:
         return self._traffic.drivers[train_number(action.thing)]

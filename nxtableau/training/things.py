@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.field.wissel_machine import OPEN
 from nxtableau.plan.parts import Lie
@@ -16,8 +16,7 @@ _COLOURS = ("red", "yellow", "white", "green")
 LAMP_STATES = ("dark", *_COLOURS, *(f"{colour} flashing" for colour in _COLOURS))
 
 
-@frozen
-class Thing:
+class Thing(Struct, frozen=True):
     """`read` gives every state that holds now, the most telling one first."""
 
     states: tuple[str, ...]

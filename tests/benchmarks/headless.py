@@ -2,7 +2,7 @@
 
 import time
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.plan.timetable import Service
 from nxtableau.relays.trace import Trace
@@ -20,7 +20,7 @@ def busy_hour():
         services.append(Service(f"440{number}", origin, destination, 0, platform, 0))
         services.append(Service(f"80{number}", origin, destination, 3 * MINUTE, length=270))
     started = time.process_time()
-    box = Box(plan, timetable=evolve(plan.timetable, services=tuple(services), repeat=6 * MINUTE))
+    box = Box(plan, timetable=replace(plan.timetable, services=tuple(services), repeat=6 * MINUTE))
     changes = Trace(box.engine, box.clock).changes
     Dispatcher(box).work_until(HOUR)
     seconds = time.process_time() - started

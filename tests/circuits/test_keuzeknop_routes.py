@@ -1,7 +1,7 @@
 """The route cases of the begin- and eindknop panel, worked and read on the panels with keuzeknoppen."""
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.files.scenario import load
 from nxtableau.training.actions import Action
@@ -53,8 +53,8 @@ def test_route_case(path, panel):
             states = tuple(
                 pair for thing, state in step.states for pair in reading(thing, state, panel, on_sight)
             )
-            steps.append(evolve(step, states=states))
+            steps.append(replace(step, states=states))
         else:
             steps.append(step)
     assert any(isinstance(step, Expect) and step.states for step in steps)
-    assert Shift(evolve(scenario, panel=panel, steps=tuple(steps)), play_steps=True).run() == []
+    assert Shift(replace(scenario, panel=panel, steps=tuple(steps)), play_steps=True).run() == []

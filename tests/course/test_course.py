@@ -6,7 +6,7 @@ from functools import cache
 from itertools import count, repeat
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.cli.main import main
 from nxtableau.files import library
@@ -32,7 +32,7 @@ every_exercise = pytest.mark.parametrize("name", EXERCISES)
 def exercise(name):
     """With a fixed seed, also where the file draws one."""
     scenario = load(EXERCISES[name])
-    return evolve(scenario, seed=0) if scenario.random_seed else scenario
+    return replace(scenario, seed=0) if scenario.random_seed else scenario
 
 
 def sit(scenario):
@@ -52,7 +52,7 @@ def hesitating(steps, pauses):
     slower = []
     for step in steps:
         if isinstance(step, If):
-            step = evolve(
+            step = replace(
                 step, then=hesitating(step.then, pauses), otherwise=hesitating(step.otherwise, pauses)
             )
         slower += [Wait(next(pauses)), step] if isinstance(step, Do) else [step]
@@ -81,7 +81,7 @@ def test_doing_nothing_fails(name):
 @every_exercise
 def test_a_slow_hand_passes(name):
     scenario = exercise(name)
-    shift = sit(evolve(scenario, steps=hesitating(scenario.steps, repeat(5 * SECOND))))
+    shift = sit(replace(scenario, steps=hesitating(scenario.steps, repeat(5 * SECOND))))
     assert shift.examiner.hand_in().passed
 
 
@@ -89,7 +89,7 @@ def test_a_slow_hand_passes(name):
 def test_starting_a_minute_late_costs_nothing(name):
     scenario = exercise(name)
     pauses = (0 if place else MINUTE for place in count())
-    assert_full_marks(sit(evolve(scenario, steps=hesitating(scenario.steps, pauses))))
+    assert_full_marks(sit(replace(scenario, steps=hesitating(scenario.steps, pauses))))
 
 
 @pytest.mark.parametrize("name", COURSE)
@@ -106,7 +106,7 @@ def test_the_exam_is_passed_whatever_it_draws():
     assert exam.random_seed
     draws = set()
     for seed in range(24):
-        shift = sit(evolve(exam, seed=seed))
+        shift = sit(replace(exam, seed=seed))
         assert_full_marks(shift)
         draws.add(tuple((done.thing, done.value) for _, done in shift.box.actions if done.verb == "fault"))
     pools = [event.choices for event in exam.events if len(event.choices) > 1]

@@ -8,8 +8,8 @@ import subprocess
 import sys
 import unicodedata
 
-import attrs
 import pytest
+from msgspec import Struct, structs
 
 from nxtableau.files import library
 from nxtableau.files.problems import BadFile
@@ -43,11 +43,9 @@ steps:
 
 def facts(thing):
     """What was read, without where it came from."""
-    if attrs.has(type(thing)):
+    if isinstance(thing, Struct):
         left_out = ("path", "layout_path", "layout_text") + ("text",) * hasattr(thing, "layout_path")
-        return {
-            f.name: facts(getattr(thing, f.name)) for f in attrs.fields(type(thing)) if f.name not in left_out
-        }
+        return {name: facts(value) for name, value in structs.asdict(thing).items() if name not in left_out}
     if hasattr(thing, "wissel_ends"):
         parts = ("title", "rules", "tracks", "wissels", "signals", "ends", "timetable")
         return [getattr(thing, part) for part in parts]

@@ -1,7 +1,7 @@
 from textwrap import dedent
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.cli.main import main
 from nxtableau.files import library
@@ -84,10 +84,8 @@ def test_a_saved_shift_plays_again_exactly(scenario, tmp_path):
     assert (again.box.now, end_state(again.box)) == (box.now, end_state(box))
     saved = again.scenario
     assert len(saved.events) == 3 + 4
-    assert (
-        evolve(saved, plan=scenario.plan, path=scenario.path, events=scenario.events, steps=scenario.steps)
-        == scenario
-    )
+    differing = "plan", "path", "name", "text", "layout_text", "events", "steps"
+    assert replace(saved, **{name: getattr(scenario, name) for name in differing}) == scenario
 
 
 def test_what_was_done_during_a_pause_keeps_its_order(tmp_path):
@@ -165,7 +163,7 @@ def test_a_recording_is_still_the_exercise_that_it_came_from(tmp_path):
     before = load(tmp_path / "les.yaml")
     save_recording(tmp_path / "opname.yaml", before, Shift(before).box)
     after = load(tmp_path / "opname.yaml")
-    assert [evolve(goal, line=0) for goal in after.goals] == [evolve(goal, line=0) for goal in before.goals]
+    assert [replace(goal, line=0) for goal in after.goals] == [replace(goal, line=0) for goal in before.goals]
     assert (after.pass_mark, after.time_limit, after.weights) == (55, 720_000, (("collision", 90),))
     assert (after.briefing, after.english_briefing) == ("Neem hem binnen.", "Bring it in.")
     assert after.events[0].choices[0][0].say.nl == "Daar komt hij."

@@ -4,7 +4,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.cli.main import main
 from nxtableau.files.debrief_html import debrief_html
@@ -21,7 +21,7 @@ NAME = '=1+1;"<b>José</b>"/..'
 
 @pytest.fixture
 def debrief():
-    return evolve(load_result(SAMPLE), trainee=NAME, exercise="<script>x</script>", duration=90_000)
+    return replace(load_result(SAMPLE), trainee=NAME, exercise="<script>x</script>", duration=90_000)
 
 
 def test_a_result_comes_back_as_it_was_saved(tmp_path):
@@ -75,7 +75,7 @@ def test_progress_survives_a_damaged_file(tmp_path, debrief):
     progress = Progress(tmp_path / "new")
     assert progress.trainees() == []
     tries = [(Mode.EXAM, 40), (Mode.PRACTICE, 80), (Mode.WATCH, 100), (Mode.EXAM, 90)]
-    paths = [progress.record(evolve(debrief, mode=m, score=s, passed=s >= 70)) for m, s in tries]
+    paths = [progress.record(replace(debrief, mode=m, score=s, passed=s >= 70)) for m, s in tries]
     paths[-1].write_bytes(b"\xff")
     standing = progress.standing(NAME.upper())[debrief.name]
     assert (standing.attempts, standing.best, standing.passed, standing.exam_passed) == (2, 80, True, False)

@@ -7,7 +7,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.frame.build import build_frame
 from nxtableau.frame.parts import Why
@@ -159,4 +159,4 @@ def test_the_search_notices_a_missing_nok():
         ]
         for move, locks in frame.locks.items()
     }
-    assert "signal off over a free wissel" in Search(evolve(frame, locks=locks)).faults
+    assert "signal off over a free wissel" in Search(replace(frame, locks=locks)).faults

@@ -4,7 +4,7 @@ import random
 from functools import cache
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.files import library
 from nxtableau.files.layout.reader import load_layout
@@ -50,7 +50,7 @@ def test_the_junction_is_large_and_has_all_the_equipment():
 def test_akkerveld_has_every_kind_of_overweg_and_its_timetable_runs():
     plan = plan_of("akkerveld")
     assert {overweg.kind for overweg in plan.overwegen.values()} == {"aki", "ahob", "haki", "aob"}
-    box = Box(plan, timetable=evolve(plan.timetable, repeat=None))
+    box = Box(plan, timetable=replace(plan.timetable, repeat=None))
     Dispatcher(box).work_until(plan.timetable.repeat)
     left = {event.thing: event.details["end"] for event in box.log.of_kind("train leaves")}
     assert left == {f"trein {s.number}": s.destination for s in plan.timetable.services}
@@ -96,7 +96,7 @@ def test_every_route_sets_and_clears_its_signal(name):
 )
 def test_every_train_of_the_timetable_gets_to_its_destination(name, panel):
     plan = plan_of(name)
-    box = Box(plan, panel, evolve(plan.timetable, repeat=None))
+    box = Box(plan, panel, replace(plan.timetable, repeat=None))
     Dispatcher(box).work_until(plan.timetable.repeat + 5 * MINUTE)
     left = {event.thing: event.details["end"] for event in box.log.of_kind("train leaves")}
     assert left == {f"trein {s.number}": s.destination for s in plan.timetable.services}

@@ -6,7 +6,8 @@ from collections import deque
 from functools import cached_property, partial
 from types import FunctionType, MethodType
 
-import attrs
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau.names import Directory
 from nxtableau.relays.clock import Clock
@@ -66,11 +67,7 @@ def _parts(thing):
         return [repr({**vars(thing), "broken": sorted(thing.broken)})]
     if isinstance(thing, Clock):  # asking for the next time sweeps cancelled entries away
         return [thing.now, *sorted(entry for entry in thing._queue if entry[1] not in thing._cancelled)]
-    names = (
-        [f.name for f in attrs.fields(type(thing))]
-        if attrs.has(type(thing))
-        else getattr(thing, "__dict__", ())
-    )
+    names = thing.__struct_fields__ if isinstance(thing, Struct) else getattr(thing, "__dict__", ())
     lasting = (name for name in names if not isinstance(getattr(type(thing), name, None), cached_property))
     return [(name, getattr(thing, name)) for name in lasting]
 
@@ -84,5 +81,5 @@ def seen_state(shift):
         {name: box.thing(name)[1].read() for name in box._things.names()},
         {number: (driver.train.head, driver.train.steps) for number, driver in box.traffic.drivers.items()},
         list(box.log.events),
-        attrs.evolve(shift.examiner.hand_in(), taken=""),
+        replace(shift.examiner.hand_in(), taken=""),
     )

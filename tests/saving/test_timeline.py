@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import count, islice
 
 import pytest
-from attrs import define
+from msgspec import Struct
 
 from nxtableau.cli.common import open_scenario
 from nxtableau.files import library
@@ -70,8 +70,7 @@ def test_a_rewound_shift_has_the_state_and_the_future_of_a_straight_run(layout, 
     assert whole_state(shift) == whole_state(straight)
 
 
-@define
-class Slotted:
+class Slotted(Struct):
     value: int
 
 

@@ -4,7 +4,7 @@ import random
 from contextlib import suppress
 from functools import cache
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.cli.common import open_scenario
 from nxtableau.files import library
@@ -30,7 +30,7 @@ def boxes():
 
 class Soak:
     def __init__(self, layout, panel, seed):
-        self.shift = Shift(evolve(_scenario(layout), panel=panel, seed=seed))
+        self.shift = Shift(replace(_scenario(layout), panel=panel, seed=seed))
         self.box = box = self.shift.box
         self.chance = random.Random(seed)
         box.engine.vary_times(SPREAD, self.chance)

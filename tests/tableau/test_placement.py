@@ -3,7 +3,7 @@ from functools import cache
 from itertools import pairwise
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.build import build_interlocking
 from nxtableau.circuits.controls import Control
@@ -136,7 +136,7 @@ def test_a_control_that_no_fitting_knows_still_gets_a_place():
     panel = PANEL_TYPES["begin-eindknop"]
     known = build_interlocking(waalwijk(), panel)
     new = Control("knop", "proef", {"middle": (), "pressed": ()}, "middle")
-    interlocking = evolve(known, controls={**known.controls, new.name: new})
+    interlocking = replace(known, controls={**known.controls, new.name: new})
     assert "knop proef" in {
         p.control for p in build_tableau(waalwijk(), panel, interlocking, "lessenaar").pieces
     }

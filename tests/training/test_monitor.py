@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.build import build_interlocking
 from nxtableau.relays.contacts import CLOSED, Contact
@@ -35,7 +35,7 @@ def box_without(monkeypatch):
                     if owner in network.wires:
                         network.wires[owner] = bridge(network.wires[owner], source)
                     elif owner in network.relays:
-                        network.relays[owner] = evolve(
+                        network.relays[owner] = replace(
                             network.relays[owner], coil=bridge(network.relays[owner].coil, source)
                         )
             return interlocking

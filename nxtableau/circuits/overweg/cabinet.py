@@ -1,6 +1,6 @@
 """The relaiskast beside an overweg, with its own supplies."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.relay_types import B, RelayType
 from nxtableau.circuits.wiring import Wiring
@@ -14,7 +14,7 @@ FIVE_MINUTES = 5 * MINUTE
 
 
 def slow_to_drop(drop: int, pick: int = B.timing.pick) -> RelayType:
-    return evolve(B, timing=Timing(pick, drop))
+    return replace(B, timing=Timing(pick, drop))
 
 
 def delay_relay(seconds: float) -> RelayType:
@@ -37,7 +37,7 @@ class Cabinet:
         self, name: str, coil: Condition, kind: RelayType = B, *, up: bool = True, battery: bool = False
     ) -> Contact:
         feed = self.battery if battery else self.mains
-        return self.w.relay(name, evolve(kind, feed=None), feed & coil, up=up, element=self.name)
+        return self.w.relay(name, replace(kind, feed=None), feed & coil, up=up, element=self.name)
 
     def unused(self, name: str) -> str:
         """The name itself, or numbered as the second of its kind."""

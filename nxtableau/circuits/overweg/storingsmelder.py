@@ -1,6 +1,6 @@
 """The panel's end of a storingsmelder: chapter 7. The field adds up the line's resistances."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.controls import DOWN, UP
 from nxtableau.circuits.relay_types import B, J
@@ -14,7 +14,7 @@ IN, UIT = "in", "uit"
 NORMAL, FAILED = "normaal", "storing"
 BUZZER = "zoemer storingsmelder"
 
-_THERMAL = evolve(J, timing=Timing(pick=1000, drop=1000))
+_THERMAL = replace(J, timing=Timing(pick=1000, drop=1000))
 
 
 def meter(melder: str) -> str:

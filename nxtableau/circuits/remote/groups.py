@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.overweg import storingsmelder
 from nxtableau.circuits.remote import names
@@ -25,8 +25,7 @@ from nxtableau.plan.routes import MOST_ROUTES, Route
 from nxtableau.plan.stations import Station
 
 
-@frozen
-class Group:
+class Group(Struct, frozen=True):
     """What one seinteken commands."""
 
     name: str

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.controls import DOWN, PRESSED, UP
 from nxtableau.circuits.relay_types import J
@@ -19,9 +19,9 @@ from nxtableau.relays.contacts import CLOSED, Condition, Contact, back, front, p
 from nxtableau.relays.network import Timing
 
 # Hangs on long enough to start the cancelling command, and not until the DSTKPR has picked.
-_RCSR = evolve(J, timing=Timing(pick=J.timing.pick, drop=80))
+_RCSR = replace(J, timing=Timing(pick=J.timing.pick, drop=80))
 # Longer than a command and its answer take, and shorter than the 15 s of III (7) B.
-_OUT_OF_CORRESPONDENCE = evolve(J, timing=Timing(pick=12_000, drop=60))
+_OUT_OF_CORRESPONDENCE = replace(J, timing=Timing(pick=12_000, drop=60))
 
 _NOT_REVOKED = back(contact("schakelaar", names.HERROEPEN, PRESSED).source)
 
@@ -123,7 +123,7 @@ def _wire_oocr(w: Wiring, n: str) -> None:
     # Latched, or the first command after a supply failure would throw every wissel of its group.
     latched = front(wzkr.name) & back(terminals.HOOFDPOST_FEED)
     coil = wzkr.coil & w.network.opposite(oocr & front(f"{n} RKR")) | oocr & front(f"{n} NKR") | latched
-    w.network.relays[wzkr.name] = evolve(wzkr, coil=coil)
+    w.network.relays[wzkr.name] = replace(wzkr, coil=coil)
 
 
 def _wire_button(w: Wiring, function: Function, command: Command) -> Condition:

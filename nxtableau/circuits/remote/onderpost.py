@@ -1,6 +1,6 @@
 """The relays that take a command over in the onderpost (CVL book 2.4), and its AGZR (5.3)."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.ahead import look_ahead
 from nxtableau.circuits.relay_types import J_OUTSIDE
@@ -15,7 +15,7 @@ from nxtableau.plan.stations import Station
 from nxtableau.relays.contacts import CLOSED, OPEN, Condition, Contact, back, front, parallel, series
 
 # Magnetically held: it keeps its position without power.
-_LATCHED = evolve(J_OUTSIDE, feed=None)
+_LATCHED = replace(J_OUTSIDE, feed=None)
 
 
 def wire_detection(w: Wiring) -> dict[Step, Condition]:

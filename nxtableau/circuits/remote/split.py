@@ -7,7 +7,8 @@ hoofdpost and an onderpost gives way to one of a relay that the line works.
 from collections.abc import Callable
 from functools import partial
 
-from attrs import evolve, frozen
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau.circuits.controls import SPRUNG, Control
 from nxtableau.circuits.remote import names
@@ -19,8 +20,7 @@ from nxtableau.relays.contacts import CLOSED, Condition, Contact, Series, back, 
 Swap = Callable[[Contact], Condition]
 
 
-@frozen
-class Function:
+class Function(Struct, frozen=True):
     """A contact of a button or switch that an onderpost needs, and the relay that stands in for it there."""
 
     contact: Contact
@@ -116,7 +116,7 @@ def _rewire(w: Wiring, owners: list[str], side: str, swap: Swap) -> None:
         wires[name] = front(name) if new == old else network.add_wire(f"{name} {side}", new)
     for name in owners:
         if relay := network.relays.get(name):
-            network.relays[name] = evolve(relay, coil=swapped(relay.coil))
+            network.relays[name] = replace(relay, coil=swapped(relay.coil))
         else:
             output = network.outputs[name]
-            network.outputs[name] = evolve(output, states={s: swapped(c) for s, c in output.states.items()})
+            network.outputs[name] = replace(output, states={s: swapped(c) for s, c in output.states.items()})

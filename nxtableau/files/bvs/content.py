@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import cached_property
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.plan.graph import Plan
 from nxtableau.plan.parts import Lie
@@ -14,14 +14,12 @@ from nxtableau.units import duration_text
 MOST_ALTERNATIVES = 500
 
 
-@frozen
-class Table:
+class Table(Struct, frozen=True):
     headings: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
 
 
-@frozen
-class Picture:
+class Picture(Struct, frozen=True):
     """The place of the plan; `instead` is for the forms that have no pictures."""
 
     instead: str
@@ -30,15 +28,13 @@ class Picture:
 Block = str | Table | Picture
 
 
-@frozen
-class Chapter:
+class Chapter(Struct, frozen=True):
     title: str
     article: str  # of B-voorschrift VI
     blocks: tuple[Block, ...]
 
 
-@frozen
-class Bvs:
+class Bvs(Struct, frozen=True):
     title: str
     subtitle: str
     language: str

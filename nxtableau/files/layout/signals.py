@@ -1,6 +1,6 @@
 """A layout's `signals` and `ends`, each fitted to the track at its point."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.files.layout.items import FACINGS, KEYS, Item
@@ -24,7 +24,7 @@ def fit_signals(items: list[Item], drawing: Drawing, rules: Rules) -> list[Signa
             item.complain(f"stands where signal {signals[step].name} does, facing the same way. Move one.")
         elif step:
             keuzeknoppen = spellings.setdefault(key(signal.keuzeknoppen), signal.keuzeknoppen)
-            signals[step] = evolve(signal, step=step, keuzeknoppen=keuzeknoppen)
+            signals[step] = replace(signal, step=step, keuzeknoppen=keuzeknoppen)
             if signal.kind is SignalKind.DWARF:
                 drawing.limit_speed(step, FLASHING_GREEN_SPEED)
     return list(signals.values())

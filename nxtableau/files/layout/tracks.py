@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from itertools import pairwise
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.files.values import Value
@@ -97,18 +97,18 @@ class Drawing:
 
     def limit_speed(self, step: Step, speed: float) -> None:
         track = self.tracks[step.track]
-        self.tracks[step.track] = evolve(track, speed=min(track.speed, speed))
+        self.tracks[step.track] = replace(track, speed=min(track.speed, speed))
 
     def mark_curved(self, step: Step, speed: float) -> None:
         self.limit_speed(step, speed)
-        self.tracks[step.track] = evolve(self.tracks[step.track], curved=True)
+        self.tracks[step.track] = replace(self.tracks[step.track], curved=True)
 
     def move_start(self, step: Step, point: Point) -> None:
         old, *rest = self._shape(step)
         self.leaving[old].remove(step)
         self.leaving[point].append(step)
         shape = (point, *rest)
-        self.tracks[step.track] = evolve(
+        self.tracks[step.track] = replace(
             self.tracks[step.track], shape=shape if step.forward else shape[::-1]
         )
 
@@ -116,9 +116,9 @@ class Drawing:
         """Makes a piece of its own of a step's beginning, up to a point on its first stretch."""
         track, shape = self.tracks[step.track], (self._shape(step)[0], point)
         length = track.length * drawn_length(shape) / drawn_length(track.shape)
-        self.tracks[step.track] = evolve(track, length=track.length - length)
+        self.tracks[step.track] = replace(track, length=track.length - length)
         self.move_start(step, point)
-        self.add(evolve(track, shape=shape, length=length, label=""))
+        self.add(replace(track, shape=shape, length=length, label=""))
 
 
 def _cut(track: Track, cuts: set[Point], in_order: list[Point]) -> list[Track]:
@@ -132,6 +132,8 @@ def _cut(track: Track, cuts: set[Point], in_order: list[Point]) -> list[Track]:
     longest = max(shapes, key=drawn_length)
     scale = track.length / drawn_length(track.shape)
     return [
-        evolve(track, shape=shape, length=drawn_length(shape) * scale, label=track.label * (shape is longest))
+        replace(
+            track, shape=shape, length=drawn_length(shape) * scale, label=track.label * (shape is longest)
+        )
         for shape in shapes
     ]

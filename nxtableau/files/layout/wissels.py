@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.files.layout.compound import kind_of
@@ -32,7 +32,7 @@ def _couple(group: list[tuple[Item, WisselEnd]], drawing: Drawing) -> Wissel:
     to_the_right = is_right_of(drawing.heading(first.reverse), drawing.heading(first.normal))
     return Wissel(
         name=first.wissel,
-        ends=tuple(evolve(end, wissel=first.wissel) for _, end in group),
+        ends=tuple(replace(end, wissel=first.wissel) for _, end in group),
         letter="R" if to_the_right else "L",
         return_to_normal=True in [item.fields.flag("return to normal", False) for item, _ in group],
     )

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.files.document import parse_document
 from nxtableau.files.layout.reader import read_layout
@@ -21,8 +21,7 @@ from nxtableau.plan.graph import Plan
 _TOO_MUCH = "this track is too much for one layout. Split the simulation."
 
 
-@frozen
-class Imported:
+class Imported(Struct, frozen=True):
     """`signals` and `wissels` give our name for each of their ids; a buffer stop has that of its end."""
 
     text: str

@@ -5,7 +5,7 @@ from collections import Counter
 from enum import Enum, auto
 from typing import Any
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.files import limits
 from nxtableau.files.plain_json import parse_json
@@ -38,8 +38,7 @@ _KINDS = {
 }
 
 
-@frozen
-class Item:
+class Item(Struct, frozen=True):
     """`links` and `ports` are the neighbours and where they join: previous, next and, for points, reverse."""
 
     id: str
@@ -56,8 +55,7 @@ class Item:
     conflict: str
 
 
-@frozen
-class Simulation:
+class Simulation(Struct, frozen=True):
     title: str
     speed: int | None
     items: dict[str, Item]

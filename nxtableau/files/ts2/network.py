@@ -7,7 +7,8 @@ from enum import IntEnum
 from itertools import pairwise
 from typing import NamedTuple
 
-from attrs import Factory, define, evolve
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from nxtableau.files.ts2.items import Item
 from nxtableau.plan.geometry import heading
@@ -25,20 +26,19 @@ class Role(IntEnum):
     PLAIN = 5
 
 
-@define(eq=False)
-class Node:
+class Node(Struct, eq=False):
     role: Role
     at: Point
     item: Item | None = None
-    legs: list[Leg] = Factory(list)
-    signals: dict[int, Item | None] = Factory(dict)  # by the leg behind them; None for one that was added
+    legs: list[Leg] = field(default_factory=list)
+    # By the leg behind them; None for one that was added.
+    signals: dict[int, Item | None] = field(default_factory=dict)
     name: str = ""
 
 
-@define(eq=False)
-class Stretch:
+class Stretch(Struct, eq=False):
     nodes: list[Node]
-    via: list[Point] = Factory(list)
+    via: list[Point] = field(default_factory=list)
     length: float = 0
     speed: int | None = None
     platform: str = ""
@@ -90,10 +90,9 @@ class Leg(NamedTuple):
         return self.place in self.node.signals
 
 
-@define
-class Network:
-    nodes: dict[Node, None] = Factory(dict)  # a set that keeps its order
-    notes: list[str] = Factory(list)
+class Network(Struct):
+    nodes: dict[Node, None] = field(default_factory=dict)  # a set that keeps its order
+    notes: list[str] = field(default_factory=list)
 
     @property
     def stretches(self) -> list[Stretch]:
@@ -114,7 +113,7 @@ class Network:
         """Makes one stretch of the two at a node, with the properties of the longer."""
         one, other = (leg.far for leg in node.legs)
         longer = max(one.stretch, other.stretch, key=lambda stretch: stretch.length)
-        merged = evolve(
+        merged = replace(
             longer,
             nodes=[one.node, other.node],
             via=one.shape[1:] + other.far.shape[1:-1],
@@ -136,8 +135,8 @@ class Network:
                 break
             left -= size
         node, old = self.add(role, at), leg.stretch
-        near = evolve(old, nodes=[leg.node, node], via=shape[1 : index + 1], length=metres)
-        rest = evolve(old, nodes=[node, leg.far.node], via=shape[index + 1 : -1], length=old.length - metres)
+        near = replace(old, nodes=[leg.node, node], via=shape[1 : index + 1], length=metres)
+        rest = replace(old, nodes=[node, leg.far.node], via=shape[index + 1 : -1], length=old.length - metres)
         near.platform = near.label = ""
         leg.node.legs[leg.place], leg.far.node.legs[leg.far.place] = Leg(near, 0), Leg(rest, 1)
         node.legs = [Leg(near, 1), Leg(rest, 0)]

@@ -3,7 +3,7 @@
 from collections import Counter
 from pathlib import Path
 
-from attrs import frozen
+from msgspec import Struct
 from PySide6.QtCore import QCoreApplication
 
 from nxtableau.files import handouts, library
@@ -14,8 +14,7 @@ from nxtableau.files.steps import read_text
 from nxtableau.training.examiner.text import Text
 
 
-@frozen
-class Entry:
+class Entry(Struct, frozen=True):
     path: Path
     title: str
     briefing: Text | None = None

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import pyqtgraph as pg  # type: ignore[import-untyped]
-from attrs import frozen
+from msgspec import Struct
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QPainter, QTransform
 
@@ -26,8 +26,7 @@ _LANE = 62  # px at least: a caption, the pen, and the elements' labels
 _CAPTION, _HIGH, _LOW, _LABELS = 0.27, 0.34, 0.68, 0.73
 
 
-@frozen
-class _Lane:
+class _Lane(Struct, frozen=True):
     title: str
     track: Track
     heights: Mapping[str, float]

@@ -1,6 +1,6 @@
 """The colours of each panel type, and how its lamps are shown at this moment."""
 
-from attrs import define, frozen
+from msgspec import Struct
 
 from nxtableau.tableau import SIGNALERINGSTOESTEL
 from nxtableau.tableau.pieces import Tableau
@@ -8,8 +8,7 @@ from nxtableau.tableau.pieces import Tableau
 SURROUND = "#16181b"
 
 
-@frozen
-class Finish:
+class Finish(Struct, frozen=True):
     plate: str
     line: str
     ink: str
@@ -45,8 +44,7 @@ def finish_of(tableau: Tableau) -> Finish:
     return _SIGNALERINGSTOESTEL if tableau.part == SIGNALERINGSTOESTEL else _FINISHES[tableau.panel.name]
 
 
-@define
-class Look:
+class Look(Struct):
     """Shared by all the items of one plate."""
 
     finish: Finish

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from attrs import define
+from msgspec import Struct
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QCursor, QMouseEvent, QPainter, QPixmap
 
@@ -20,8 +20,7 @@ _NEXT_NOTCH = 48  # longer, so that turning back does not overshoot the middle
 _LEFT, _RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
 
-@define
-class _Grip:
+class _Grip(Struct):
     button: Qt.MouseButton
     item: PieceItem | None  # without one, dragging pans
     notch: str

@@ -1,6 +1,6 @@
 """The racks: each unit with its relays in rows, moving as they do."""
 
-from attrs import frozen
+from msgspec import Struct
 from PySide6.QtCore import QPoint, QPointF, QRect, Qt, Signal
 from PySide6.QtGui import (
     QColor,
@@ -27,8 +27,7 @@ _GAP, _TITLE = 8, 26
 _FRESH = 1000  # ms for which a relay that has moved stands out
 
 
-@frozen
-class _Placed:
+class _Placed(Struct, frozen=True):
     unit: Unit
     frame: QRect
     tiles: dict[str, QRect]

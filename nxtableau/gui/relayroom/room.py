@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from attrs import frozen
+from msgspec import Struct
 from PySide6.QtCore import QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget, QVBoxLayout, QWidget
@@ -29,8 +29,7 @@ _FRAME = 40  # ms of wall time between two drawings
 _FAST_FRAME, _FAST = 200, 10  # at such speeds the panel comes first
 
 
-@frozen
-class Bookmark:
+class Bookmark(Struct, frozen=True):
     station: str
     tab: int
     search: str

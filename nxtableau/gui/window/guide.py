@@ -1,6 +1,6 @@
 """The guided first route. It follows the state of the box, so no slip can put it out of step."""
 
-from attrs import evolve
+from msgspec.structs import replace
 from PySide6.QtCore import QCoreApplication
 
 from nxtableau.circuits.wiring import SOUNDING
@@ -60,7 +60,7 @@ def with_first_train(scenario: Scenario) -> Scenario:
     goal = next((goal.name for goal in goals if goal and goal.step.reversed in onward), None)
     train = Service(_NUMBER, end.name, goal, enters, platform, _DEPARTS if platform else None)
     timetable = Timetable(scenario.timetable.start, (train,))
-    return evolve(
+    return replace(
         scenario, timetable=timetable, briefing="", english_briefing="", events=(), steps=(), goals=()
     )
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from attrs import evolve, frozen
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau.gui.course.coaches import Choosing, Exam, Practice
 from nxtableau.gui.window.coach import Briefing, Coach
@@ -16,8 +17,7 @@ def _as_it_is(scenario: Scenario) -> Scenario:
     return scenario
 
 
-@frozen
-class Mode:
+class Mode(Struct, frozen=True):
     coach: type[Coach]
     prepare: Callable[[Scenario], Scenario] = _as_it_is  # may raise Refused
     play_steps: bool = False
@@ -42,7 +42,7 @@ WORK = Mode(Briefing, worth_keeping=True)
 DEMONSTRATION = Mode(Demonstration, play_steps=True, way=Way.WATCH)
 GUIDE = Mode(Guide, prepare=with_first_train)
 PRACTICE = Mode(Practice, Scenario.redrawn, worth_keeping=True, way=Way.PRACTICE)
-CHOOSING = evolve(PRACTICE, coach=Choosing)
+CHOOSING = replace(PRACTICE, coach=Choosing)
 EXAM = Mode(Exam, Scenario.redrawn, worth_keeping=True, way=Way.EXAM)
 LOOKING_BACK = Mode(Coach)  # only for the page; the window keeps the shift's own mode
 WAYS = {mode.way: mode for mode in (WORK, DEMONSTRATION, PRACTICE, EXAM)}

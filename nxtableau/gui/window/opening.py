@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from attrs import evolve
+from msgspec.structs import replace
 from PySide6.QtCore import QCoreApplication
 
 from nxtableau.files.problems import BadFile
@@ -64,7 +64,7 @@ def _on_panel(scenario: Scenario, panel: str) -> Scenario:
             raise Refused(
                 text.format(line=goal.line, file=scenario.path.name, panel=panel_names()[scenario.panel])
             )
-    return evolve(scenario, panel=panel, steps=scenario.steps if _fit(box, scenario.steps) else ())
+    return replace(scenario, panel=panel, steps=scenario.steps if _fit(box, scenario.steps) else ())
 
 
 def _fit(box: Box, steps: Iterable[ScenarioStep]) -> bool:

@@ -1,6 +1,6 @@
 """The lamps, switches and startknoppen of the CVL: B-voorschrift VI, afb. 5 D and K, and afb. 6 D to I."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.remote import names
 from nxtableau.plan.stations import Station
@@ -37,7 +37,7 @@ def fit(board: Board) -> None:
             # Where keys wait for it, it belongs with them; elsewhere only Controle signalering needs it.
             row = board.above(station)[-1] if station.startknoppen else cells
             row.append(_startknop(station))
-    board.bottom.append([[evolve(p, marks=(*p.marks, OF_THE_POST)) for p in cell] for cell in cells])
+    board.bottom.append([[replace(p, marks=(*p.marks, OF_THE_POST)) for p in cell] for cell in cells])
 
 
 def _lever(upwards: str, downwards: str) -> Cell:

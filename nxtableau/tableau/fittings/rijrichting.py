@@ -1,6 +1,6 @@
 """The direction of a protected line, beyond the end of its track: II (22) and (30)."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.plan.parts import End, Point
 from nxtableau.tableau.board import Board, Cell
@@ -30,8 +30,8 @@ def _switches(board: Board, end: End, inwards: Point) -> Cell:
     turn = lit_control(board, kind, kind, name, f"lampje {kind} {name}", things)
     off = lit_control(board, "schakelaar UIT", "schakelaar UIT", name, f"lampje UIT {name}", things)
     return [
-        evolve(turn, heading=inwards),
-        evolve(off, heading=inwards).moved(0, -TILE - 4),
+        replace(turn, heading=inwards),
+        replace(off, heading=inwards).moved(0, -TILE - 4),
         engraving("UIT", 15).moved(KNOB + 20, -TILE - 4),
     ]
 
@@ -40,10 +40,10 @@ def _lamps(board: Board, end: End, inwards: Point) -> Cell:
     name = f"rijrichtingslampje {end.name}"
     piece = Piece("rijrichtingslampje", disc(LAMP + 2), element=end.name, things=(f"lijn {end.name}",))
     if lamp := board.lamp(name):
-        return [evolve(piece, lamp=lamp, colour="red")]
-    arrow = evolve(piece, kind="rijrichtingspijl", spots=disc(KNOB), colour="white")
+        return [replace(piece, lamp=lamp, colour="red")]
+    arrow = replace(piece, kind="rijrichtingspijl", spots=disc(KNOB), colour="white")
     return [
-        evolve(arrow, lamp=lamp, heading=way, marks=(side,)).moved(TILE / 2 * (1 if way > (0, 0) else -1), 0)
+        replace(arrow, lamp=lamp, heading=way, marks=(side,)).moved(TILE / 2 * (1 if way > (0, 0) else -1), 0)
         for side, way in (("in", inwards), ("uit", opposite(inwards)))
         if (lamp := board.lamp(f"{name} {side}"))
     ]

@@ -1,6 +1,6 @@
 """The bezetspoorlampje of each section on a desk, and what is engraved along the tracks."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.plan.parts import Step
 from nxtableau.tableau.board import Board
@@ -47,7 +47,7 @@ def engrave_section(board: Board, section: str, by: Spot) -> None:
 def _in_wissel(board: Board, piece: Piece) -> Piece | None:
     for end in board.plan.wissel_ends.values():
         if end.section == piece.element:
-            named = evolve(piece, things=(*piece.things, f"wissel {end.name}"))
+            named = replace(piece, things=(*piece.things, f"wissel {end.name}"))
             if lamp := board.try_put(named, [Site(board.point(end.at))], tracks_of(end)):
                 return lamp
     return None

@@ -6,7 +6,7 @@ The dots in the legs of a wissel belong to its wissellampjes, and all others to 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.route_locks import RouteLocks
 from nxtableau.plan.parts import Lie, Point, Step, WisselEnd
@@ -102,7 +102,7 @@ def _fit_section(board: Board, section: str, common: dict[int, _Dots], line: Rou
     for index, dots in common.items() if line else ():
         if line and any(board.room.is_free(Spot(*at, _DOT), on) for at, on in dots):
             spots += _fit_dots(
-                board, evolve(piece, gate=Gate(line, index)), dots, Step(index, True)
+                board, replace(piece, gate=Gate(line, index)), dots, Step(index, True)
             ).footprint
     if not spots:
         dots = [dot for track in common.values() for dot in track]
@@ -117,4 +117,4 @@ def _fit_dots(board: Board, piece: Piece, dots: _Dots, home: Step) -> Piece:
         sites = (Site(site.at) for site in run.sites(range(14, 100, 4)))
         return board.put(piece, run.points[0], sites, {home.track})
     x, y = free[len(free) // 2]
-    return board.add(evolve(piece, at=(x, y), spots=tuple(Spot(a - x, b - y, _DOT) for a, b in free)))
+    return board.add(replace(piece, at=(x, y), spots=tuple(Spot(a - x, b - y, _DOT) for a, b in free)))

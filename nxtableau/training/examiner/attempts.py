@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from attrs import define
+from msgspec import Struct
 
 from nxtableau.circuits.controls import DOWN, MIDDLE
 from nxtableau.field.events import Event
@@ -10,8 +10,7 @@ from nxtableau.field.events import Event
 ROUTE_ASKED, ROUTE_CANCELLED = "route asked", "route cancelled"
 
 
-@define
-class Attempt:
+class Attempt(Struct):
     """One try at setting a route."""
 
     signal: str

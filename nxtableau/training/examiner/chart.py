@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from statistics import median
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.field.events import Event
 from nxtableau.field.train import Train
@@ -87,7 +87,7 @@ class Chart:
             for place, span in enumerate(spans):
                 same = event.kind != "fault ends" or event.details["fault"] == span.kind
                 if span.thing == event.thing and span.end is None and same:
-                    spans[place] = evolve(span, end=event.time)
+                    spans[place] = replace(span, end=event.time)
         return tuple(spans)
 
     def _at(self, thing: str) -> float | None:

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.training.examiner.text import Text
 
@@ -45,8 +45,7 @@ MODE_NAMES = {
 }
 
 
-@frozen
-class Finding:
+class Finding(Struct, frozen=True):
     time: int
     rule: str
     article: str  # as "II (24)"; empty for plain good practice
@@ -58,8 +57,7 @@ class Finding:
     points: int  # what it costs
 
 
-@frozen
-class GoalResult:
+class GoalResult(Struct, frozen=True):
     text: Text
     state: GoalState
     time: int | None  # when it was met or missed
@@ -67,15 +65,13 @@ class GoalResult:
     hidden: bool = False  # not to be shown before the debrief
 
 
-@frozen
-class Moment:
+class Moment(Struct, frozen=True):
     time: int
     kind: str  # action, telephone, train, fault, goal or finding
     text: Text
 
 
-@frozen
-class FaultSpan:
+class FaultSpan(Struct, frozen=True):
     thing: str
     kind: str
     start: int
@@ -83,20 +79,17 @@ class FaultSpan:
     metres: float | None  # on the chart, for a thing that has a place
 
 
-@frozen
-class TrainPath:
+class TrainPath(Struct, frozen=True):
     number: str
     points: tuple[tuple[int, float], ...]  # the time, and its head in metres from the left of the plan
 
 
-@frozen
-class Landmark:
+class Landmark(Struct, frozen=True):
     name: str
     metres: float
 
 
-@frozen
-class Debrief:
+class Debrief(Struct, frozen=True):
     trainee: str
     exercise: str  # its title
     name: str  # of its file, without folder or suffix

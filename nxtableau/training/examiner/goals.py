@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.field.events import Event
 from nxtableau.training.actions import Action
@@ -60,7 +60,7 @@ class Goals:
         for place, goal in enumerate(self.goals):
             if results[place].state is GoalState.OPEN:
                 met = goal.never or (goal.at_end and self.is_due(place) and self._holds(goal.states))
-                results[place] = evolve(results[place], state=GoalState.MET if met else GoalState.MISSED)
+                results[place] = replace(results[place], state=GoalState.MET if met else GoalState.MISSED)
         return results
 
     def _met(self, name: str) -> bool:
@@ -120,5 +120,5 @@ class Goals:
 
     def _set(self, place: int, state: GoalState) -> None:
         time = None if state is GoalState.OPEN else self._box.now
-        self.results[place] = evolve(self.results[place], state=state, time=time)
+        self.results[place] = replace(self.results[place], state=state, time=time)
         self._changed(self.results[place])

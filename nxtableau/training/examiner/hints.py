@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from attrs import evolve, frozen
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau.frame.parts import BROKEN, NORMAL, REVERSE
 from nxtableau.training.actions import Action
@@ -42,8 +43,7 @@ Done = list[tuple[int, Action]]  # with their times
 _Step = tuple[Text | None, tuple[str, ...], Action | None]  # as in a Hint
 
 
-@frozen
-class Hint:
+class Hint(Struct, frozen=True):
     text: str
     controls: tuple[str, ...] = ()  # to highlight; "telefoon" stands for the telephone
     call: Action | None = None  # for the telephone to get ready
@@ -141,7 +141,7 @@ def _without_resisted(done: Done, box: Box) -> Done:
 
 
 def _serves(model: Action, done: Action) -> bool:
-    return matches(evolve(model, options={}), done)
+    return matches(replace(model, options={}), done)
 
 
 def _every(steps: Sequence[ScenarioStep]) -> Iterator[ScenarioStep]:

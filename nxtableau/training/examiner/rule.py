@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import ClassVar
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.field.events import Event
 from nxtableau.training.examiner.debrief import Severity
@@ -15,8 +15,7 @@ OVERDUE = "overdue"
 _GRACE = 10 * SECOND  # what came up this shortly before handing in is not held against him
 
 
-@frozen
-class Rule:
+class Rule(Struct, frozen=True):
     """`done` and `should` have places for the values of a breach."""
 
     name: str
@@ -31,8 +30,7 @@ class Rule:
         return Breach(self, things, values, article or self.article)
 
 
-@frozen
-class Breach:
+class Breach(Struct, frozen=True):
     rule: Rule
     things: tuple[str, ...]
     values: Mapping[str, str | int | Text]

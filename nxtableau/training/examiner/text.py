@@ -1,12 +1,11 @@
 """What the examiner says, in both languages."""
 
-from attrs import frozen
+from msgspec import Struct
 
 DUTCH, ENGLISH = "nl", "en"
 
 
-@frozen
-class Text:
+class Text(Struct, frozen=True):
     nl: str
     en: str = ""
 

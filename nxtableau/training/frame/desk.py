@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.controls import PRESSED, PULLED
 from nxtableau.field.outside import Outside
@@ -54,7 +54,7 @@ class FrameDesk(Desk):
         self._move(seal, BROKEN if broken else INTACT)
 
     def _check_set(self, action: Action) -> Action:
-        return super()._check_set(evolve(action, value=_DUTCH.get(key(action.value), action.value)))
+        return super()._check_set(replace(action, value=_DUTCH.get(key(action.value), action.value)))
 
     def _work(self, action: Action) -> int:
         name, control = action.thing, self.controls[action.thing]

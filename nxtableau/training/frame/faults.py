@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.wiring import tpr
 from nxtableau.frame.bench import ELECTRIC
@@ -35,7 +35,7 @@ class FrameCatalogue(Catalogue):
             yield seal, {"broken": Fault(partial(desk.reseal, seal), probe=partial(self._is_broken, seal))}
         for name, machine in box.outside.machines.items():
             kinds = self._wissel(machine)
-            unsafe = {kind: evolve(kinds[kind], wrong_side=True) for kind in _WRONG_SIDE}
+            unsafe = {kind: replace(kinds[kind], wrong_side=True) for kind in _WRONG_SIDE}
             yield f"wissel {name}", {kind: kinds[kind] for kind in ("obstructed", "stiff")} | unsafe
         for name in box.plan.main_signals:
             yield f"sein {name}", {"cannot clear": Fault(partial(self._cut, (signal_wire(name),)))}

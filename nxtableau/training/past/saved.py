@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import TypeVar
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.field.events import Event
 from nxtableau.names import Refused
@@ -17,8 +17,7 @@ from nxtableau.units import MINUTE
 T = TypeVar("T", Event, Finding)
 
 
-@frozen
-class Origin:
+class Origin(Struct, frozen=True):
     """What a shift began from."""
 
     title: str
@@ -31,8 +30,7 @@ class Origin:
     mode: Mode
 
 
-@frozen
-class SavedShift:
+class SavedShift(Struct, frozen=True):
     origin: Origin
     time: int
     deeds: tuple[Deed, ...]
@@ -47,8 +45,7 @@ class SavedShift:
         return self.origin.mode is Mode.EXAM and not self.handed_in
 
 
-@frozen
-class Parting:
+class Parting(Struct, frozen=True):
     """The first difference between a record and its replay. An empty text means that nothing happened."""
 
     time: int

@@ -37,9 +37,9 @@ class Attributes(Row):
     def put(self, items: list[Any]) -> None:
         for name, item in zip(self.names, items, strict=True):
             if item is not _MISSING:
-                object.__setattr__(self.owner, name, item)
+                setattr(self.owner, name, item)
             elif hasattr(self.owner, name):
-                object.__delattr__(self.owner, name)
+                delattr(self.owner, name)
 
 
 class Chance(Attributes):

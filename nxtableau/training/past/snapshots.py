@@ -17,6 +17,8 @@ from re import Pattern
 from types import BuiltinMethodType, CellType, CodeType, FunctionType, MethodType, ModuleType
 from typing import Any
 
+from msgspec import Struct
+
 from nxtableau.training.past.snapshot_rows import (
     EMPTY,
     NUMBERS,
@@ -189,7 +191,8 @@ class Snapshots:
 def _shape(kind: type) -> tuple[tuple[str, ...], bool]:
     """A class's slots, and whether it refuses changes to them, as a frozen one does."""
     slots = (name for base in kind.__mro__ for name in vars(base).get("__slots__", ()))
-    return tuple(name for name in slots if not name.startswith("__")), "__delattr__" in vars(kind)
+    is_frozen = issubclass(kind, Struct) and kind.__struct_config__.frozen
+    return tuple(name for name in slots if not name.startswith("__")), is_frozen
 
 
 @cache

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from functools import partial
 from types import FunctionType, MethodType
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.field.events import Event
 from nxtableau.names import Directory
@@ -53,8 +53,7 @@ def _is_onlooker(thing: object) -> bool:
     return isinstance(thing, Trace) or str(module).startswith(_ONLOOKERS)
 
 
-@frozen
-class _Checkpoint:
+class _Checkpoint(Struct, frozen=True):
     time: int
     snapshot: Snapshot
 

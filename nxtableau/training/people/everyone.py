@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.names import Refused, choose, key
 from nxtableau.training.actions import Action, Verb
@@ -91,7 +91,7 @@ class People:
         party = self.party(action.thing)
         form = _form(verb, party, action.value)
         fields = fill_in(self._box, form.name, form.fields, action.options)
-        return evolve(action, thing=party, value=form.name, options=fields)
+        return replace(action, thing=party, value=form.name, options=fields)
 
     def _is_in_reach(self, action: Action) -> None:
         if action.thing not in self.parties():
@@ -113,9 +113,9 @@ class People:
 
     def _check_answer(self, action: Action) -> Action:
         if key(action.thing) == TELEPHONE:
-            return evolve(action, thing=TELEPHONE)
+            return replace(action, thing=TELEPHONE)
         try:
-            return evolve(action, thing=self.party(action.thing))
+            return replace(action, thing=self.party(action.thing))
         except Refused as refusal:
             raise Refused(f"{refusal} For whoever rings, write 'answer: {TELEPHONE}'.") from None
 

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING
 
-from attrs import evolve, field, frozen
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from nxtableau.names import Directory, Refused, choose, key, suggestion
 
@@ -27,8 +28,7 @@ def role_of(party: str) -> str:
     return key(party).partition(" ")[0]
 
 
-@frozen
-class Field:
+class Field(Struct, frozen=True):
     """One of its `choices`, or free text if it has none. `convert` takes over the checking.
 
     `likely` gives the choices that fit this moment and this party, for a window to show first.
@@ -37,13 +37,13 @@ class Field:
     name: str
     choices: tuple[str, ...] | Callable[["Box"], Iterable[str]] | None = None
     required: bool = True
-    aliases: Mapping[str, str] = field(factory=dict)
+    aliases: Mapping[str, str] = field(default_factory=dict)
     convert: Callable[["Box", str], str] | None = None
     likely: Callable[["Box", str], Iterable[str]] | None = None
 
     @property
     def optional(self) -> "Field":
-        return evolve(self, required=False)
+        return replace(self, required=False)
 
     def offered(self, box: "Box") -> list[str]:
         return list(self.choices(box) if callable(self.choices) else self.choices or ())
@@ -79,8 +79,7 @@ def fill_in(box: "Box", what: str, fields: Iterable[Field], typed: Mapping[str, 
     return values
 
 
-@frozen
-class Message:
+class Message(Struct, frozen=True):
     """To or from `party`. `echo` is how it is read back, if it is."""
 
     party: str
@@ -90,8 +89,7 @@ class Message:
     echo: str
 
 
-@frozen
-class Form:
+class Form(Struct, frozen=True):
     """In the wordings `{nummer}` is the party's train, and a part in [] goes when its field is empty."""
 
     name: str

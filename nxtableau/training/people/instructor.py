@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from attrs import evolve, frozen
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau import units
 from nxtableau.names import Refused, key
@@ -24,8 +25,7 @@ VISIBILITY = {"daylight": "Het is licht.", "night": "Het is donker.", "fog": "Er
 _USUAL_WORK = "15 min"
 
 
-@frozen
-class Instruction:
+class Instruction(Struct, frozen=True):
     """A verb's shape: its thing, its value if it takes one, and its options."""
 
     verb: str
@@ -127,7 +127,7 @@ class Instructor:
         options = fill_in(self._box, verb, shape.options, action.options)
         if options.get("traffic") == "no" and options.get("schakelkastje", r.NO_KASTJE) != r.NO_KASTJE:
             raise Refused("a wissel that is not run over needs no schakelkastje. Remove one of the two keys.")
-        return evolve(
+        return replace(
             action,
             thing=shape.thing.read(self._box, action.thing),
             value=shape.value.read(self._box, action.value) if shape.value else "",

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.training.people import reports
 from nxtableau.training.people.forms import Form, Message
@@ -57,8 +57,7 @@ class Person:
         return self._box.people.times[name]
 
 
-@frozen
-class Task:
+class Task(Struct, frozen=True):
     """`do` begins it, and returns how long it takes if it takes any time. It may raise Cannot."""
 
     do: Callable[[], int | None]

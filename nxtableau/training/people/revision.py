@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from attrs import define, field, frozen
+from msgspec import Struct, field
 
 from nxtableau.plan.parts import Lie, Wissel
 from nxtableau.training.people.fields import LIE_WORDS, ZERO, side
@@ -19,14 +19,12 @@ STAGES = (
 Entries = list[tuple[str, str]]
 
 
-@frozen
-class Paper:
+class Paper(Struct, frozen=True):
     title: str
     entries: tuple[tuple[str, str], ...]
 
 
-@frozen
-class Tso:
+class Tso(Struct, frozen=True):
     """The tijdelijke stationsorder: IV (4)."""
 
     wissel: Wissel
@@ -63,15 +61,14 @@ class Tso:
         return Paper(f"TSO wissel {name}", tuple(entry for entry in entries if entry[1]))
 
 
-@define
-class Revision:
+class Revision(Struct):
     """`switch` is the position of the schakelkastje's switch, or empty while none is connected."""
 
     tso: Tso
     stage: str = ANNOUNCED
     switch: str = ""
-    contract: Entries = field(factory=list)
-    model_5028: Entries = field(factory=list)
+    contract: Entries = field(default_factory=list)
+    model_5028: Entries = field(default_factory=list)
     contract_signed: bool = False
     kastje_in_service: bool = False  # on paper
     unclamping_to_come: bool = False

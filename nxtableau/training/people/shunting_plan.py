@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Iterator
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.field.outside import Outside
 from nxtableau.field.track_circuit import Vehicle
@@ -18,8 +18,7 @@ _SPARE = 15  # m besides his own length: to be clear of the wissel, and short of
 Goal = Callable[[Step, Vehicle | None], bool]
 
 
-@frozen
-class Movement:
+class Movement(Struct, frozen=True):
     """It ends once he has left the tracks `clear_of`; without any, against a vehicle or a buffer stop."""
 
     turn_first: bool

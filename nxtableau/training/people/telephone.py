@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from functools import partial
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.field.events import Log
 from nxtableau.relays.clock import Clock
@@ -15,8 +15,7 @@ _BREATH = 700
 _PER_LETTER = 55
 
 
-@frozen
-class Line:
+class Line(Struct, frozen=True):
     """A line of the logbook. One without a speaker is a note."""
 
     time: int

@@ -1,6 +1,6 @@
 """The words on a stroomloopschema, and how much room they take."""
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.glossary import describe
 from nxtableau.frame.bench import MECHANICAL
@@ -33,8 +33,7 @@ _TIMES = Text("Komt op in {pick}, valt af in {drop}.", "Picks in {pick}, drops i
 _VITAL = Text("Veiligheidsrelais.", "Safety relay.")
 
 
-@frozen
-class Heading:
+class Heading(Struct, frozen=True):
     name: str
     full_name: str
     purpose: str

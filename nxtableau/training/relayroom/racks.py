@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from attrs import evolve, frozen
+from msgspec import Struct
+from msgspec.structs import replace
 
 from nxtableau.circuits.glossary import describe
 from nxtableau.cvl.faults import DISTURBANCE
@@ -20,8 +21,7 @@ _ORDER = (
 )
 
 
-@frozen
-class Unit:
+class Unit(Struct, frozen=True):
     """`prefix` is what the names of its relays begin with, and need not be repeated on each."""
 
     kind: str
@@ -70,7 +70,7 @@ def search(all_units: Iterable[Unit], network: Network, typed: str, language: st
             or _fits(words, f"{unit.title} {name}", describe(network.relays[name]).name(language))
         )
         if relays:
-            found.append(evolve(unit, relays=relays))
+            found.append(replace(unit, relays=relays))
     return found
 
 

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator
 from enum import Enum
 
-from attrs import define, field
+from msgspec import Struct, field
 
 from nxtableau.relays.contacts import Condition, Contact, Series, contacts_in
 from nxtableau.training.relayroom.sight import Sight
@@ -22,15 +22,14 @@ class Kind(Enum):
     LOAD = "load"  # the coil, lamp or motor, or the end of a shared wire
 
 
-@define(eq=False)
-class Part:
+class Part(Struct, eq=False):
     """`holder` is the relay, output or wire in whose own circuit it sits."""
 
     kind: Kind
     source: str = ""
     is_front: bool = True
     holder: str = ""
-    parts: list["Part"] = field(factory=list)
+    parts: list["Part"] = field(default_factory=list)
     state: str = ""  # of the lamp or motor, for a load
 
     def leaves(self) -> Iterator["Part"]:
@@ -40,8 +39,7 @@ class Part:
             yield from part.leaves()
 
 
-@define
-class Scheme:
+class Scheme(Struct):
     """Each of its `chains` runs from the supply to a load."""
 
     owner: str

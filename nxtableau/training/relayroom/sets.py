@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.route_locks import RouteLocks
 from nxtableau.cvl import terminals as line
@@ -14,8 +14,7 @@ from nxtableau.training.box import Box
 from nxtableau.training.relayroom.racks import real_relays, units
 
 
-@frozen
-class RelaySet:
+class RelaySet(Struct, frozen=True):
     """When its `cues` have all moved, the set has something to show."""
 
     kind: str

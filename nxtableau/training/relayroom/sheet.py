@@ -1,6 +1,7 @@
 """Lays a circuit out from left to right, supply to coil. What is too long folds onto a next line."""
 
-from attrs import define, evolve, field, frozen
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from nxtableau.training.relayroom.captions import caption, poles, text_width
 from nxtableau.training.relayroom.scheme import Kind, Part, Scheme
@@ -17,8 +18,7 @@ _FOLD = 14  # the room of a wire that runs back
 _ARROW = 12
 
 
-@frozen
-class Cell:
+class Cell(Struct, frozen=True):
     """A part with its texts. Its wire runs at `y`."""
 
     part: Part
@@ -32,8 +32,7 @@ class Cell:
         return self.x <= x < self.x + self.width and self.y - ABOVE <= y < self.y + BELOW
 
 
-@frozen
-class Lead:
+class Lead(Struct, frozen=True):
     """A piece of wire. It carries the current of `parts`, and lies before or `after` them."""
 
     points: tuple[Point, ...]
@@ -41,35 +40,32 @@ class Lead:
     after: bool = False
 
 
-@define
-class Block:
+class Block(Struct):
     """Current comes in at the left of its first line, and leaves at the right at height `out`."""
 
     width: int = 0
     height: int = ABOVE + BELOW
     out: int = ABOVE
-    cells: list[Cell] = field(factory=list)
-    leads: list[Lead] = field(factory=list)
-    joints: list[Lead] = field(factory=list)  # dots, of one point each
+    cells: list[Cell] = field(default_factory=list)
+    leads: list[Lead] = field(default_factory=list)
+    joints: list[Lead] = field(default_factory=list)  # dots, of one point each
 
     def put(self, other: "Block", x: int, y: int) -> None:
-        self.cells += [evolve(cell, x=cell.x + x, y=cell.y + y) for cell in other.cells]
+        self.cells += [replace(cell, x=cell.x + x, y=cell.y + y) for cell in other.cells]
         for mine, theirs in ((self.leads, other.leads), (self.joints, other.joints)):
-            mine += [evolve(lead, points=tuple((a + x, b + y) for a, b in lead.points)) for lead in theirs]
+            mine += [replace(lead, points=tuple((a + x, b + y) for a, b in lead.points)) for lead in theirs]
         self.width = max(self.width, x + other.width)
         self.height = max(self.height, y + other.height)
 
 
-@frozen
-class Pole:
+class Pole(Struct, frozen=True):
     name: str
     at: Point
     is_return: bool
     chain: Part
 
 
-@frozen
-class Sheet:
+class Sheet(Struct, frozen=True):
     scheme: Scheme
     block: Block
     poles: list[Pole]
@@ -100,8 +96,7 @@ def lay_out(sight: Sight, scheme: Scheme, language: str, width: int) -> Sheet:
     return Sheet(scheme, whole, ends)
 
 
-@frozen
-class _Setter:
+class _Setter(Struct, frozen=True):
     sight: Sight
     language: str
 

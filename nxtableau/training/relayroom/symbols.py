@@ -7,7 +7,7 @@ is up, and falls onto the back contact below it. The arrow after a name is the r
 from collections.abc import Iterator
 from enum import Enum
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.training.relayroom.captions import text_width
 from nxtableau.training.relayroom.scheme import Current, Kind, Part
@@ -31,15 +31,13 @@ _WEIGHTS = {Ink.FED: 2.0, Ink.FLOWING: 3.0, Ink.BROKEN: 2.5}  # so that it reads
 _THIN = 1.2
 
 
-@frozen
-class Stroke:
+class Stroke(Struct, frozen=True):
     points: Points
     ink: Ink
     filled: bool = False
 
 
-@frozen
-class Ring:
+class Ring(Struct, frozen=True):
     x: float
     y: float
     radius: float
@@ -47,8 +45,7 @@ class Ring:
     filled: bool = False
 
 
-@frozen
-class Label:
+class Label(Struct, frozen=True):
     """`x` is its middle, and `y` its base line."""
 
     x: float
@@ -74,8 +71,7 @@ def marks(sight: Sight, sheet: Sheet) -> list[Mark]:
     return found
 
 
-@frozen
-class _Pen:
+class _Pen(Struct, frozen=True):
     sight: Sight
     current: Current
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from enum import Enum, auto
 
-from attrs import define, field
+from msgspec import Struct, field
 
 from nxtableau.circuits.controls import PRESSED
 from nxtableau.circuits.remote import names
@@ -20,10 +20,10 @@ class Way(Enum):
     AUT = auto()
 
 
-@define
-class Aim:
-    fixed: dict[str, bool] = field(factory=dict)  # a branch that needs the opposite is for something else
-    helps: set[tuple[str, bool]] = field(factory=set)  # the moves that are part of getting there
+class Aim(Struct):
+    # A branch that needs the opposite is for something else.
+    fixed: dict[str, bool] = field(default_factory=dict)
+    helps: set[tuple[str, bool]] = field(default_factory=set)  # the moves that are part of getting there
     signal: str = ""
     route: Route | None = None
     wissel: str = ""

@@ -3,7 +3,7 @@
 from enum import StrEnum
 from itertools import zip_longest
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.why.words import POSITIONS
@@ -51,8 +51,7 @@ class Kind(StrEnum):
     NONE = "none"
 
 
-@frozen
-class Link:
+class Link(Struct, frozen=True):
     """A relay or input as it stands now, and its contact in the circuit of the link before it.
 
     `circuit` is the relay, output or shared wire that holds the contact. It is empty where there is no
@@ -97,8 +96,7 @@ class Link:
 Chain = tuple[Link, ...]
 
 
-@frozen
-class Cause:
+class Cause(Struct, frozen=True):
     """`clause` can follow "because" and "want". `shown` names its controls, lamps and equipment."""
 
     kind: Kind
@@ -108,8 +106,7 @@ class Cause:
     time_left: int | None = None
 
 
-@frozen
-class Answer:
+class Answer(Struct, frozen=True):
     """`fact` is how the thing stands, such as "sein 4 stays red". `route` is its begin and end."""
 
     thing: str

@@ -1,6 +1,6 @@
 """Which route a signal was asked for: from its relays if it stands, else from the buttons pressed."""
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.controls import DOWN, UP
 from nxtableau.plan.routes import Route
@@ -13,8 +13,7 @@ _TURNS = {UP: Way.AUT, DOWN: Way.BS}
 _REMEMBERED = 400  # actions
 
 
-@frozen
-class Attempt:
+class Attempt(Struct, frozen=True):
     """One use of a begin button. Without a `way` it was to cancel."""
 
     signal: str

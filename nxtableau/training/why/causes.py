@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.training.examiner.text import Text
 from nxtableau.training.examiner.wording import fault_words
@@ -54,7 +54,7 @@ class Teller:
         told = " ".join(cause.clause.en for cause in answer.causes)
         faults = [(thing, kind) for thing, kind in self._faults if thing in things and thing not in told]
         notes = tuple(_FAULT.fill(thing=thing, kind=fault_words(kind)) for thing, kind in faults)
-        return evolve(answer, notes=notes)
+        return replace(answer, notes=notes)
 
     def _cause(self, aim: Aim, trail: Trail) -> tuple[Text, Cause]:
         """Also what tells it from other causes: several symptoms can have one root."""
@@ -67,11 +67,11 @@ class Teller:
                 return UNEXPLAINED.clause, UNEXPLAINED
             deepest = seen.pop()
             if trail.end is End.NO_WAY and deepest.kind in (Kind.ROUTE, Kind.UNDETECTED):
-                deepest = evolve(deepest, kind=Kind.RELAY)  # mostly it waits for what another trail tells
+                deepest = replace(deepest, kind=Kind.RELAY)  # mostly it waits for what another trail tells
             chain = deepest.chain if self._discreet else chain
         elif self._discreet and deepest.kind is Kind.SUPPLY:
             chain = chain[:-1]
-        cause = evolve(_together(seen, deepest), chain=chain)
+        cause = replace(_together(seen, deepest), chain=chain)
         if not self._discreet:
             cause = self._with_the_truth(cause, deepest, trail)
         return _identity(trail, deepest), cause
@@ -83,13 +83,13 @@ class Teller:
         for thing, kind in self._faults:
             told: dict[str, str | Text] = {"thing": thing, "kind": fault_words(kind)}
             if deepest.kind is Kind.PRESS and self._is_in_chain(thing, deepest, trail):
-                return evolve(cause, kind=Kind.FAULT, clause=_FAULT.fill(**told))
+                return replace(cause, kind=Kind.FAULT, clause=_FAULT.fill(**told))
             if self._explains(thing, deepest, trail):
-                return evolve(cause, clause=_WITH_FAULT.fill(clause=cause.clause, **told))
+                return replace(cause, clause=_WITH_FAULT.fill(clause=cause.clause, **told))
         if deepest.kind is Kind.OCCUPIED:
             section = self._study.box.outside.sections[deepest.shown[0].removeprefix("sectie ")]
             if who := ", ".join(vehicle.name for vehicle in section.vehicles):
-                return evolve(cause, clause=_BY.fill(clause=cause.clause, who=who))
+                return replace(cause, clause=_BY.fill(clause=cause.clause, who=who))
         return cause
 
     def _is_in_chain(self, thing: str, deepest: Cause, trail: Trail) -> bool:

@@ -1,6 +1,6 @@
 """Why a signal shows what it shows."""
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau.circuits.wiring import DARK
 from nxtableau.names import choose
@@ -114,7 +114,7 @@ class Signals:
         if last and last.end:
             return last.end, self._towards(s, last.end, way, tried=True)
         if worked:
-            return "", (evolve(self._about(s, Kind.NO_EINDKNOP, _NO_EINDKNOP), shown=self._end_buttons(s)),)
+            return "", (replace(self._about(s, Kind.NO_EINDKNOP, _NO_EINDKNOP), shown=self._end_buttons(s)),)
         return "", self._begin_only(s, way)
 
     def _unless_passed(self, s: str, causes: tuple[Cause, ...]) -> tuple[Cause, ...]:
@@ -148,7 +148,7 @@ class Signals:
         if not (parts := asked.parts(study, s, end)):
             ends = ", ".join(sorted({route.exit.name for route in study.routes[s]}))
             cause = self._about(s, Kind.NO_SUCH_ROUTE, _NO_ROUTE, end=end, ends=ends)
-            return (evolve(cause, shown=self._end_buttons(s)),)
+            return (replace(cause, shown=self._end_buttons(s)),)
         routes = [self._path(begin, to, way) for begin, to in parts]
         if never := self._not_wired(s, way, routes[0]):
             return never
@@ -162,7 +162,7 @@ class Signals:
         buttons = [*begin * (not asked.way_worked(study, s)), study.end_button(end)]
         clause = (_AGAIN if tried else _POSSIBLE).fill(end=end, buttons=", ".join(buttons))
         return tuple(
-            evolve(cause, clause=clause, shown=tuple(buttons)) if cause.kind is Kind.PRESS else cause
+            replace(cause, clause=clause, shown=tuple(buttons)) if cause.kind is Kind.PRESS else cause
             for cause in self._along(routes[0], way) or (UNEXPLAINED,)
         )
 

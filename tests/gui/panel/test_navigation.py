@@ -4,7 +4,7 @@ from copy import copy
 from functools import cache
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QSplitter, QToolTip
@@ -148,7 +148,7 @@ def test_the_plates_of_a_split_panel_scroll_together(qtbot):
 def veenlijn_on_a_laptop(bench, panel):
     """Its exercises begin at the far end, and a window of 1366x768 leaves the panel 430 pixels."""
     plan = copy(veenlijn())
-    plan.timetable = evolve(plan.timetable, services=plan.timetable.services[1:])
+    plan.timetable = replace(plan.timetable, services=plan.timetable.services[1:])
     b = bench(panel, plan=plan, trains=True)
     b.view.resize(1366, 430)
     return b

@@ -5,7 +5,7 @@ import wave
 from types import SimpleNamespace
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from nxtableau import bundled
 from nxtableau.files import library
@@ -83,7 +83,7 @@ def test_leaving_the_shift_ends_its_sounds(open_window, voices):
 def test_a_gong_between_two_frames_is_heard_and_seen(open_window, voices):
     text = library.layouts()["waalwijk"].read_text(encoding="utf-8")
     plan = plan_from(text.replace("approach: [A4T, B4T]", "approach: [A4T, B4T], vooraankondiging: B4T"))
-    window = open_window(evolve(station(), plan=plan))
+    window = open_window(replace(station(), plan=plan))
     window.session.advance(120_000)
     assert window.session.box.state("gong") == "silent"
     assert (voices["gong"].plays, voices["gong"].loops) == (1, False)
@@ -92,7 +92,7 @@ def test_a_gong_between_two_frames_is_heard_and_seen(open_window, voices):
 
 def test_the_bell_rings_when_the_heating_cuts_out(open_window, voices):
     scenario = station()
-    window = open_window(evolve(scenario, timetable=evolve(scenario.timetable, services=())))
+    window = open_window(replace(scenario, timetable=replace(scenario.timetable, services=())))
     window.session.act(Action("set", "schakelaar wisselverwarming", "aan"))
     window.session.advance(10 * 3600_000 + 1000)
     assert voices["schel"].playing
@@ -137,7 +137,7 @@ def test_the_files_are_what_the_synthesis_makes(name):
 
 def test_a_storingsmelder_has_a_buzzer_of_its_own(open_window, voices):
     plan = plan_from(line_text(more="storingsmelders:\n  M: {kind: dateq, overwegen: 7.3}\n"))
-    window = open_window(evolve(station(), plan=plan, timetable=plan.timetable))
+    window = open_window(replace(station(), plan=plan, timetable=plan.timetable))
     window.session.act(Action("fault", "storingsmelder M", "line broken"))
     window.session.advance(500)
     assert voices["zoemer-storingsmelder"].playing

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from attrs import define
+from msgspec import Struct
 
 from nxtableau.circuits.controls import DOWN
 from nxtableau.circuits.remote import names
@@ -96,8 +96,7 @@ _NO_ROUTE = Text("er was geen rijweg geprobeerd", "no route had been tried")
 _NOT_CANCELLED = Text("de rijweg was niet herroepen", "the route had not been taken back")
 
 
-@define
-class _Order:
+class _Order(Struct):
     signal: str
     keys: dict[str, str]
     steps: list[Step]  # as far as its last wissel

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.overweg import storingsmelder
 from nxtableau.field.driver import Driver
@@ -87,8 +87,7 @@ _TO_WARN = 2 * MINUTE  # to reach one that is under way
 _TO_CALL = 5 * MINUTE
 
 
-@frozen
-class _Report:
+class _Report(Struct, frozen=True):
     since: int
     melder: str  # empty if a person told
     real: bool

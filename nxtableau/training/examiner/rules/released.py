@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from attrs import frozen
+from msgspec import Struct
 
 from nxtableau.circuits.controls import DOWN
 from nxtableau.field.events import Event
@@ -74,8 +74,7 @@ PILOTED = Rule(
 _TO_TAKE_BACK = 3 * MINUTE
 
 
-@frozen
-class _Release:
+class _Release(Struct, frozen=True):
     thing: str
     control: str
     position: str
