@@ -1,6 +1,5 @@
 """Starts the program's window."""
 
-import ctypes
 import gc
 import os
 import signal
@@ -91,6 +90,8 @@ def _why_no_window(warnings: list[str]) -> str:
     display = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
     if not display:
         return f"There is no display. Start it from a graphical desktop; {without}"
+    import ctypes  # only here, since every start would pay for it
+
     try:
         ctypes.CDLL(
             str(Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath), "platforms/libqxcb.so"))

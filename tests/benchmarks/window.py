@@ -30,12 +30,14 @@ def peak_memory():
 
 def first_paint():
     names = "empty", "bare", "waalwijk", "molenbroek"
-    runs = [[probe(__spec__.name, name, "paint") for name in names] for _ in range(15)]
-    empty, bare, waalwijk, molenbroek = map(statistics.median, zip(*runs, strict=True))
+    runs = [[probe(__spec__.name, name, "paint") for name in names] for _ in range(21)]
+    _, bare, waalwijk, molenbroek = map(statistics.median, zip(*runs, strict=True))
+    # Round by round, since a shared machine changes its pace between rounds.
+    to_empty, to_bare = (statistics.median(run[2] / run[n] for run in runs) for n in (0, 1))
     yield "Start to first paint, a bare PySide6 window with a graphics view", bare, "s", None
     yield "Start to first paint, waalwijk", waalwijk, "s", 1
-    yield "  against the bare window", waalwijk / bare, "times", 2.5
-    yield "  against a window with nothing in it", waalwijk / empty, "times", None
+    yield "  against the bare window", to_bare, "times", 2.5
+    yield "  against a window with nothing in it", to_empty, "times", None
     yield "Start to first paint, molenbroek", molenbroek, "s", 2
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
+from PySide6 import QtGui
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QResizeEvent
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from nxtableau.gui.window.widgets import button, label
@@ -42,7 +43,10 @@ class Card(QFrame):
     def say(self, heading: str, text: str, *choices: Choice, urge: bool = True) -> None:
         """`urge` makes the first choice stand out."""
         if self.isHidden() or (heading, text) != (self.heading.text(), self.text.text()):
-            QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, f"{heading}. {text}"))
+            # Not imported by name, which would set up its many enums at every start.
+            QtGui.QAccessible.updateAccessibility(
+                QtGui.QAccessibleAnnouncementEvent(self, f"{heading}. {text}")
+            )
         self.heading.setText(heading)
         self.text.setText(text)
         self._scroller.setAccessibleName(heading)

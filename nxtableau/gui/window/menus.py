@@ -205,6 +205,7 @@ class Menus(QObject):
         choice.activated.connect(lambda: self._window.change_panel(choice.currentData()))
         volume = self._volume = QSlider(Qt.Orientation.Horizontal)
         volume.setMaximum(100)
+        volume.setValue(self._settings.volume)
         volume.setFixedWidth(70)
         volume.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         volume.setAccessibleName(self.tr("Volume"))
