@@ -8,7 +8,9 @@ import inspect
 import sys
 from pathlib import Path
 
-NOT_BENCHMARKS = ("__main__", "dispatcher")
+from tests.benchmarks.timing import forget_the_harness
+
+NOT_BENCHMARKS = ("__main__", "dispatcher", "timing")
 
 if __name__ == "__main__":
     names = sys.argv[1:] or sorted(
@@ -23,6 +25,7 @@ if __name__ == "__main__":
                 and benchmark.__module__ == module.__name__
                 and title[0] != "_"
             ):
+                forget_the_harness()
                 for label, value, unit, target in benchmark():
                     least, most = target if isinstance(target, tuple) else (None, target)
                     over = (most is not None and value > most) or (least is not None and value < least)

@@ -1,8 +1,7 @@
 """Time and memory of whole shifts, with the examiner and the relay history: ten times as large or as long."""
 
-import math
-import time
 import tracemalloc
+from functools import partial
 from pathlib import Path
 
 from nxtableau.files.scenario import from_text
@@ -10,6 +9,7 @@ from nxtableau.training.shift import Shift
 from nxtableau.units import HOUR
 from tests.benchmarks.cvl import waalwijks
 from tests.benchmarks.dispatcher import Dispatcher
+from tests.benchmarks.timing import compare, seconds
 
 _MOST = 12
 
@@ -19,12 +19,14 @@ def ten_times_the_stations():
 
 
 def ten_times_the_hours():
-    yield from _compare("hours", (waalwijks(1), 4), (waalwijks(1), 40))
+    yield from _compare("hours", (waalwijks(1), 2), (waalwijks(1), 20))
 
 
 def _compare(what, small, large):
-    for measure, unit in ((_seconds, "time"), (_bytes, "memory")):
-        yield f"Ten times the {what}", measure(*large) / measure(*small), f"times the {unit}", _MOST
+    small, large = ((*shift, _run(*shift)) for shift in (small, large))
+    *_, ratio = compare(partial(seconds, _run, *small), partial(seconds, _run, *large), 10)
+    yield f"Ten times the {what}", ratio, "times the time", _MOST
+    yield f"Ten times the {what}", _bytes(*large) / _bytes(*small), "times the memory", _MOST
 
 
 def _run(text, hours, actions=None):
@@ -40,17 +42,7 @@ def _run(text, hours, actions=None):
     return box.actions
 
 
-def _seconds(text, hours):
-    actions, best = _run(text, hours), math.inf
-    for _ in range(3):
-        started = time.process_time()
-        _run(text, hours, actions)
-        best = min(best, time.process_time() - started)
-    return best
-
-
-def _bytes(text, hours):
-    actions = _run(text, hours)
+def _bytes(text, hours, actions):
     tracemalloc.start()
     _run(text, hours, actions)
     peak = tracemalloc.get_traced_memory()[1]

@@ -6,7 +6,6 @@ import random
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 from nxtableau.cli.common import open_scenario
@@ -18,6 +17,7 @@ from nxtableau.training.past.timeline import SPACING, Timeline
 from nxtableau.training.shift import Shift
 from nxtableau.units import HOUR, MINUTE, SECOND
 from tests.benchmarks.dispatcher import Dispatcher
+from tests.benchmarks.timing import seconds
 from tests.benchmarks.window import peak_memory
 from tests.support import do
 
@@ -64,12 +64,6 @@ class _LineDispatcher(Dispatcher):
                 self._moved.clear()
 
 
-def _timed(do, *arguments):
-    started = time.process_time()
-    do(*arguments)
-    return time.process_time() - started
-
-
 def _moments(count):
     """Half of them just before a checkpoint, where the most has to be played again."""
     chance = random.Random(0)
@@ -85,14 +79,14 @@ def eight_hours_on_the_cvl_line():
         checkpoints, autosaves = [], []
         while shift.box.now < _LENGTH:  # every other minute takes no checkpoint
             dispatcher.work_a_minute()
-            checkpoints.append(_timed(timeline.keep_up))
-            autosaves.append(_timed(autosave.update))
+            checkpoints.append(seconds(timeline.keep_up))
+            autosaves.append(seconds(autosave.update))
         trains = len(shift.box.log.of_kind("train leaves"))
-        saving = _timed(lambda: shifts.save_shift(path, record(shift, Mode.FREE, shift.examiner.hand_in())))
+        saving = seconds(lambda: shifts.save_shift(path, record(shift, Mode.FREE, shift.examiner.hand_in())))
         what = f"8 hours on the Veenlijn ({trains} trains through, {len(shift.deeds)} actions)"
         yield (
             f"Slowest of 100 jumps in {what}",
-            max(_timed(timeline.seek, t) for t in _moments(100)),
+            max(seconds(timeline.seek, t) for t in _moments(100)),
             "s",
             _TARGET,
         )
@@ -131,10 +125,10 @@ def _probe(path):
     window = open_window(open_scenario("veenlijn"), None)
     painted(window.start, None)
     before = memory()
-    found = {"resume": _timed(painted, window.open_file, Path(path)), "memory": memory() - before}
+    found = {"resume": seconds(painted, window.open_file, Path(path)), "memory": memory() - before}
     assert window.session.box.now >= _LENGTH - SECOND, "it must resume as it was recorded"
-    found["open"] = _timed(painted, window.rewinder.look_back)
-    return found | {"jump": max(_timed(painted, window.rewinder.go_to, moment) for moment in _moments(40))}
+    found["open"] = seconds(painted, window.rewinder.look_back)
+    return found | {"jump": max(seconds(painted, window.rewinder.go_to, moment) for moment in _moments(40))}
 
 
 if __name__ == "__main__":

@@ -1,7 +1,6 @@
 """Benchmarks of growth. A ratio is the cost per track of a large plan over that of a small one."""
 
 import math
-import time
 from pathlib import Path
 
 import yaml
@@ -10,6 +9,7 @@ from nxtableau.files import library
 from nxtableau.files.layout.reader import load_layout
 from nxtableau.plan.routes import RouteMap
 from nxtableau.training.box import Box
+from tests.benchmarks.timing import compare, seconds
 from tests.random_plans import ladder_layout
 from tests.support import cancel, plan_from, set_route
 
@@ -24,21 +24,19 @@ REFERENCES = (
 
 
 def ladder():
-    small, large = (_measure(ladder_layout(crossovers)) for crossovers in (20, 80))
+    small, large = (_Plan(ladder_layout(crossovers)) for crossovers in (20, 80))
     yield from _report("A ladder of 20 crossovers", small, "of 80", large)
 
 
 def ten_stations():
     name, path = largest()
-    small, large = (_measure(_copies(path, count)) for count in (1, COPIES))
+    small, large = (_Plan(_copies(path, count)) for count in (1, COPIES))
     yield from _report(name, small, f"{COPIES} times over", large)
 
 
 def opening():
     name, path = largest()
-    started = time.process_time()
-    Box(load_layout(path))
-    yield f"Loading {name}", time.process_time() - started, "s", 2
+    yield f"Loading {name}", seconds(lambda: Box(load_layout(path))), "s", 2
 
 
 def largest():
@@ -46,35 +44,46 @@ def largest():
 
 
 def _report(name, small, other, large):
-    for label, figures in ((name, small), (f"The same {other}", large)):
-        yield f"{label} ({figures['wissels']} wissels): loading", figures["load"], "s", None
-        yield f"{label}: setting and cancelling {figures['routes']} routes", figures["run"], "s", None
-        yield f"{label}: relays", figures["relays"] / 1000, "thousand", None
+    size = len(large.box.plan.tracks) / len(small.box.plan.tracks)
+    relays = [len(each.box.network.relays) for each in (small, large)]
+    found = {
+        "load": compare(small.load, large.load, round(size)),
+        "run": compare(small.run, large.run, round(size)),
+        "relays": iter((*relays, relays[1] / relays[0])),
+    }
+    for label, each in ((name, small), (f"The same {other}", large)):
+        yield f"{label} ({len(each.box.plan.blades)} wissels): loading", next(found["load"]), "s", None
+        yield f"{label}: setting and cancelling {len(each.routes)} routes", next(found["run"]), "s", None
+        yield f"{label}: relays", next(found["relays"]) / 1000, "thousand", None
     for what, most in MOST_RATIO.items():
-        ratio = large[what] / small[what] * small["tracks"] / large["tracks"]
-        yield f"The same {other}: {what} per track", ratio, "times as much", most
+        yield f"The same {other}: {what} per track", next(found[what]) / size, "times as much", most
 
 
-def _measure(text):
-    """The best of three, since the small plans take only a moment."""
-    load = run = math.inf
-    for _ in range(3):
-        started = time.process_time()
-        box = Box(plan := plan_from(text))
-        load = min(load, time.process_time() - started)
-        route_map = RouteMap(plan)
-        routes = {r.begin.name: r for r in route_map.preferred_routes() if not route_map.on_sight_only(r)}
-        started, cleared = time.process_time(), 0
-        for begin, route in routes.items():
+class _Plan:
+    def __init__(self, text):
+        self._text = text
+        self.box = Box(plan_from(text))
+        route_map = RouteMap(self.box.plan)
+        self.routes = {
+            r.begin.name: r for r in route_map.preferred_routes() if not route_map.on_sight_only(r)
+        }
+
+    def load(self):
+        return seconds(lambda: Box(plan_from(self._text)))
+
+    def run(self):
+        box = Box(self.box.plan)
+        return seconds(self._work, box)
+
+    def _work(self, box):
+        cleared = 0
+        for begin, route in self.routes.items():
             set_route(box, begin, route.exit.name)
             box.advance(30_000)
             cleared += box.state(f"sein {begin}") != "red"
             cancel(box, begin)
             box.advance(route.begin.release_time + 5_000)
-        run = min(run, time.process_time() - started)
-        assert cleared > len(routes) / 2
-    sizes = {"tracks": len(plan.tracks), "wissels": len(plan.blades), "routes": len(routes)}
-    return {"load": load, "run": run, "relays": len(box.network.relays), **sizes}
+        assert cleared > len(self.routes) / 2
 
 
 def _copies(path: Path, count):
