@@ -181,7 +181,7 @@ class Traffic:
             self._expect(self._next_round(due.service, self.timetable.repeat), repeats=True)
         if self.due.get(number) is due:
             self.queued[number] = self.due.pop(number)
-            self.wake()
+            self._wake([])  # only the line is asked: no driver can see this train yet
             self._let_in()
             if number in self.queued:
                 self._clock.after(_WORTH_TELLING, "train queues", due)

@@ -1,27 +1,13 @@
 """JSON within the limits, for imports, results and saved shifts."""
 
-import gc
 import json
-from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import chain
 from typing import Any
 
+from nxtableau.collector import uncollected
 from nxtableau.files import limits
 from nxtableau.files.problems import Report
 from nxtableau.files.text import decode, read_bytes
-
-
-@contextmanager
-def uncollected() -> Iterator[None]:
-    """Plain data has no cycles, and looking for them in a million values takes longer than reading them."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def read_json(report: Report, remedy: str) -> Any:

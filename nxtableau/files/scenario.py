@@ -7,6 +7,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from nxtableau import units
+from nxtableau.collector import uncollected
 from nxtableau.files import library, text
 from nxtableau.files.document import parse_document
 from nxtableau.files.goals import read_goals, read_weights
@@ -43,6 +44,7 @@ def load(path: Path, panel: str | None = None) -> Scenario:
     return from_text(text.read_text(Report(path)), path, panel)
 
 
+@uncollected()
 def from_text(
     source: str, path: Path, panel: str | None = None, layout: tuple[Path, str] | None = None
 ) -> Scenario:

@@ -13,10 +13,11 @@ from msgspec import to_builtins
 from msgspec.structs import replace
 
 from nxtableau import __version__
+from nxtableau.collector import uncollected
 from nxtableau.field.events import Event
 from nxtableau.files import handouts, library, limits
 from nxtableau.files.output import write_file
-from nxtableau.files.plain_json import parse_json, uncollected
+from nxtableau.files.plain_json import parse_json
 from nxtableau.files.problems import BadFile, Problem, Report
 from nxtableau.files.scenario import LARGEST_SEED, from_text
 from nxtableau.files.text import read_bytes, read_text

@@ -7,6 +7,7 @@ from functools import partial
 from msgspec.structs import replace
 
 from nxtableau.circuits.build import build_interlocking
+from nxtableau.collector import uncollected
 from nxtableau.field.events import Log
 from nxtableau.field.outside import Outside
 from nxtableau.field.traffic import Traffic
@@ -38,6 +39,7 @@ class Box:
     `watchers` are called, without arguments, after anything that a Thing can tell has changed.
     """
 
+    @uncollected()
     def __init__(
         self, plan: Plan, panel: str | None = None, timetable: Timetable | None = None, seed: int = 0
     ) -> None:

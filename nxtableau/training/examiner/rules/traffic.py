@@ -96,7 +96,10 @@ class Traffic(Judge):
 
     def _cancelled(self, event: Event) -> Breaches:
         signal, drivers = event.thing, self.box.traffic.drivers.values()
-        if signal not in self.sight.cleared_at or self.sight.out_of_the_ordinary:
+        if signal not in self.sight.cleared_at:
+            return
+        coming = [d for d in drivers if d.train.speed and d.lookout.next_signal is self.plan.signals[signal]]
+        if not coming or self.sight.out_of_the_ordinary:
             return
         way = self.ways.behind(signal)
         if any(d.needs_permission and d.train.speed for d in drivers) or any(
@@ -104,9 +107,8 @@ class Traffic(Judge):
             for d in drivers
         ):
             return
-        for driver in drivers:
-            coming = driver.train.speed and driver.lookout.next_signal is self.plan.signals[signal]
-            if coming and not self._stops_first(driver) and self.ways.suits(driver, way):
+        for driver in coming:
+            if not self._stops_first(driver) and self.ways.suits(driver, way):
                 yield TAKEN_BACK.broken(
                     f"sein {signal}", driver.train.name, signal=signal, train=driver.train.name
                 )
