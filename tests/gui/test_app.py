@@ -53,5 +53,5 @@ def test_a_missing_library_is_named(monkeypatch):
 
     monkeypatch.delenv("QT_QPA_PLATFORM")
     monkeypatch.setenv("DISPLAY", ":0")
-    monkeypatch.setattr(app.ctypes, "CDLL", missing)
+    monkeypatch.setattr("ctypes.CDLL", missing)
     assert "libxcb-icccm.so.4" in app._why_no_window([])
