@@ -131,8 +131,9 @@ class OutsideStrip:
         flashing = [
             item for name, item in self._signals.items() if outside.aspects[name].endswith("flashing")
         ]
-        self._scene.others_flashing = list(flashing)
-        self._scene.keep_flashing()
+        if flashing != self._scene.others_flashing:
+            self._scene.others_flashing = list(flashing)
+            self._scene.keep_flashing()
         self._move_vehicles()
         self._show_overwegen()
         if not self._beats.isActive() and any(picture.flashes for picture in self.overwegen.values()):

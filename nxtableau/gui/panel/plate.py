@@ -20,8 +20,11 @@ def outline(tableau: Tableau) -> QRectF:
 
 
 def paint_plate(painter: QPainter, tableau: Tableau, finish: Finish, exposed: QRectF) -> None:
+    seen = exposed.adjusted(-LINE, -LINE, LINE, LINE)
+    if not seen.intersects(outline(tableau)):  # as for a train that moves in the outside view
+        return
     plate = paint.rect(tableau.plate)
-    _frame(painter, outline(tableau), finish)
+    _frame(painter, outline(tableau), finish, seen)
     sheen = paint.graded(
         (0, plate.top()),
         (0, plate.bottom()),
@@ -34,12 +37,12 @@ def paint_plate(painter: QPainter, tableau: Tableau, finish: Finish, exposed: QR
         _rules(painter, tableau, finish)
     elif TILE * painter.worldTransform().m11() >= _SMALLEST_TILE and plate.intersects(exposed):
         _seams(painter, plate, plate & exposed, finish)
-    _lines(painter, tableau, finish, exposed.adjusted(-LINE, -LINE, LINE, LINE))
+    _lines(painter, tableau, finish, seen)
     paint.slab(painter, plate.adjusted(2, 2, -2, -2), 1, None, paint.clear("black", 0.18), 4)
     paint.slab(painter, plate, 1, None, paint.clear("black", 0.85), 2)
 
 
-def _frame(painter: QPainter, outer: QRectF, finish: Finish) -> None:
+def _frame(painter: QPainter, outer: QRectF, finish: Finish, seen: QRectF) -> None:
     lit, shaded = finish.frame
     paint.slab(painter, outer, 9, paint.graded((0, outer.top()), (0, outer.bottom()), lit, shaded), "#08090a")
     paint.slab(painter, outer.adjusted(2, 2, -2, -2), 7, None, paint.clear("white", 0.22), 1.5)
@@ -49,7 +52,8 @@ def _frame(painter: QPainter, outer: QRectF, finish: Finish) -> None:
     for n in range(spaces + 1):
         x = outer.left() + FRAME * 0.6 + (outer.width() - FRAME * 1.2) * n / spaces
         for y in (outer.top() + FRAME / 2, outer.bottom() - FRAME / 2):
-            paint.screw(painter, (x, y), 4.5)
+            if seen.intersects(paint.centred(FRAME, FRAME).translated(x, y)):
+                paint.screw(painter, (x, y), 4.5)
 
 
 def _rules(painter: QPainter, tableau: Tableau, finish: Finish) -> None:
