@@ -1,6 +1,7 @@
 """Builds the Linux tarball and the Debian package into dist, and tries both. Run it on Debian or Ubuntu."""
 
 import argparse
+import os
 import platform
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -27,6 +28,7 @@ def try_on_bare_system(deb: Path) -> None:
         output(*inside, "apt-get", "-qq", "update")
         output(*inside, *chroot.APT_INSTALL, deb)
         require(not list(root.glob("usr/bin/python*")), "the package has brought in Python.")
+        os.sync()  # or the timed start waits for the disk, which is still writing the chroot
         smoke = [*inside, "nxtableau-window", "--smoke-test"]
         trial.attempt("installed package", [*inside, "nxtableau"], smoke, root / debian.HOME)
         output(*inside, "dpkg", "--purge", "nxtableau")
